@@ -1,0 +1,73 @@
+"""Reinforced-concrete plane frames, from loads to bars.
+
+The public interface is the names below, `framekit.units` and `framekit.plot`. Other modules may change.
+"""
+
+from importlib import import_module
+from types import ModuleType
+
+from framekit import units
+from framekit.codes.nbr6118.code import NBR6118
+from framekit.column.column import Column, Moments
+from framekit.design.frames import design_frame
+from framekit.errors import ConvergenceError, FramekitError, InputError, MechanismError
+from framekit.frame.analysis import analyse
+from framekit.frame.joints import Joint
+from framekit.frame.model import Frame
+from framekit.io.json_results import as_dict
+from framekit.io.model_file import load, loads
+from framekit.materials import Concrete, Material, Steel
+from framekit.section.bars import Bar
+from framekit.section.layouts import circle_bars, layer_bars, perimeter_bars, rectangle_bars
+from framekit.section.polygon import Polygon
+from framekit.section.properties import Properties
+from framekit.section.section import Section
+from framekit.section.shapes import box, circle, i_shape, l_shape, rectangle, ring, t_shape, trapezoid
+from framekit.verdicts import Verdict
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "NBR6118",
+    "Bar",
+    "Column",
+    "Concrete",
+    "ConvergenceError",
+    "Frame",
+    "FramekitError",
+    "InputError",
+    "Joint",
+    "Material",
+    "MechanismError",
+    "Moments",
+    "Polygon",
+    "Properties",
+    "Section",
+    "Steel",
+    "Verdict",
+    "analyse",
+    "as_dict",
+    "box",
+    "circle",
+    "circle_bars",
+    "design_frame",
+    "i_shape",
+    "l_shape",
+    "layer_bars",
+    "load",
+    "loads",
+    "perimeter_bars",
+    "rectangle",
+    "rectangle_bars",
+    "ring",
+    "t_shape",
+    "trapezoid",
+    "units",
+]
+
+
+def __getattr__(name: str) -> ModuleType:
+    # Matplotlib takes long to load, so `fk.plot` does it on first use.
+    if name == "plot":
+        return import_module("framekit.plot")
+    raise AttributeError(f"module 'framekit' has no attribute '{name}'")

@@ -1,0 +1,3 @@
+from framekit.cli import main
+
+main()

@@ -1,0 +1,107 @@
+"""The code as users meet it: one edition, with its partial factors."""
+
+from typing import Any
+
+from attrs import frozen
+
+from framekit.codes.nbr6118 import beams, column_detailing, columns, durability, materials, slenderness
+from framekit.column.column import Column
+from framekit.column.results import ColumnCheck
+from framekit.errors import InputError
+from framekit.materials import Concrete, Steel
+from framekit.section.section import Section
+from framekit.units import MPa
+from framekit.validation import checked, from_keys, instance_of, number
+from framekit.verdicts import Step
+
+EDITIONS = (2014, 2023, 2026)
+
+
+def _edition(value: Any, name: str) -> int:
+    if str(value) not in map(str, EDITIONS):
+        raise InputError(f"there is no edition {value!r} of NBR 6118 here; use 2014, 2023 or 2026")
+    return int(value)
+
+
+def _partial_factor(value: Any, name: str) -> float:
+    if not 1 <= number(value, name) <= 2:
+        raise InputError(f"{name} must be from 1 to 2, not {value}")
+    return float(value)
+
+
+@frozen
+class NBR6118:
+    """`NBR6118(2023)`. The partial factors default to those of normal combinations (Table 12.1)."""
+
+    edition: int = checked(_edition)
+    gamma_c: float = checked(_partial_factor, default=1.4, kw_only=True)
+    gamma_s: float = checked(_partial_factor, default=1.15, kw_only=True)
+
+    @property
+    def name(self) -> str:
+        return f"NBR6118:{self.edition}"
+
+    def concrete(
+        self,
+        grade: str | float | None = None,
+        *,
+        fck: float | None = None,
+        E: float | None = None,
+        aggregate: str | None = None,
+        nu: float = 0.2,
+        unit_weight: float = 25.0,
+        alpha: float = 1e-5,
+    ) -> Concrete:
+        """A grade from "C20" to "C90", or any `fck` between. `E` defaults to Ecs for the `aggregate` (granite)."""
+        if (grade is None) == (fck is None):
+            raise InputError('give either a grade, such as "C30", or fck')
+        if E is not None and aggregate is not None:
+            raise InputError("the aggregate only serves to estimate E; give one or the other")
+        fck = materials.strength_of(fck if grade is None else grade)
+        if E is None:
+            E = materials.secant_share(fck) * materials.initial_modulus(
+                fck, "granite" if aggregate is None else aggregate
+            )
+        fcd = fck / self.gamma_c
+        return Concrete(
+            E,
+            nu,
+            unit_weight,
+            alpha,
+            name=f"C{fck / MPa:g}",
+            code=self.name,
+            fck=fck,
+            fcd=fcd,
+            usual_steel=self.steel("CA-50"),
+            **materials.design_diagrams(fck, fcd, self.edition),  # type: ignore[arg-type]
+        )
+
+    def steel(self, grade: str) -> Steel:
+        """The grades are "CA-25", "CA-50" and "CA-60"."""
+        return materials.steel(grade, self.gamma_s)
+
+    def equivalent_length(self, l: float, l0: float | None = None, h: float = 0.0, cantilever: bool = False) -> float:
+        """From the length `l` between axes, the clear length `l0` and the column's depth `h` (15.6)."""
+        return slenderness.equivalent_length(l, l0, h, cantilever)
+
+    def check_column(self, column: Column, method: str = "auto", **options: Any) -> ColumnCheck:
+        """Check a column, and find the steel that it needs. docs/columns.md lists the methods and the options."""
+        instance_of(Column, "a Column")(column, "column")
+        materials.require_own(column.section.concrete, self.name)
+        return columns.check(column, from_keys(columns.Options, {"method": method, **options}), self.edition)
+
+    # The rest serves `design_frame`.
+
+    @property
+    def column_methods(self) -> tuple[str, ...]:
+        return columns.METHODS
+
+    def column_steel_limit(self, section: Section, As: float) -> Step:
+        return column_detailing.most_steel(section, As)
+
+    def beam_rules(self, section: Section) -> beams.Rules:
+        materials.require_own(section.concrete, self.name)
+        return beams.Rules(section, self.edition)
+
+    def durability(self, section: Section, cover: float | None, exposure: str | None) -> list[Step]:
+        return durability.steps(section, cover, exposure)

@@ -1,0 +1,84 @@
+"""The forces that a column's section must resist, by one of the standard-column methods (15.8.3.3.5)."""
+
+import math
+from collections.abc import Callable
+from functools import cached_property
+from itertools import product
+
+from attrs import frozen
+
+from framekit.codes.nbr6118.slenderness import Bending
+from framekit.section.demands import Demand
+from framekit.verdicts import Step
+
+Formula = Callable[[Bending, float], Step]
+
+
+@frozen
+class Planes:
+    """Two planes at right angles, and how the minimum moment enters them."""
+
+    first: Bending
+    second: Bending
+    minimum_moment: str
+
+    @property
+    def both(self) -> tuple[Bending, Bending]:
+        return self.first, self.second
+
+    @cached_property
+    def magnified(self) -> list[Bending]:
+        """The planes whose real moments, or whose minimum moment, get second-order effects."""
+        has_minimum = self.minimum_moment != "none"
+        return [p for p in self.both if self.has_second_order(p) or (has_minimum and p.under_minimum().is_slender)]
+
+    def has_second_order(self, plane: Bending) -> bool:
+        """Under moments about both axes, second order in one plane brings it in both."""
+        is_biaxial = all(1e-9 * abs(one.Nd) * one.h < one.M_A for one in self.both)
+        return plane.is_slender or (is_biaxial and any(one.is_slender for one in self.both))
+
+    def total(self, plane: Bending, formula: Formula) -> Step:
+        M1 = max(plane.M_A, plane.M_min) if self.minimum_moment == "floor" else plane.M_A
+        return formula(plane, M1) if self.has_second_order(plane) else _first_order(plane, M1)
+
+    def minimum_total(self, plane: Bending, formula: Formula) -> Step:
+        least = plane.under_minimum()
+        return formula(least, plane.M_min) if least.is_slender else _first_order(plane, plane.M_min)
+
+    def ends(self) -> list[Demand]:
+        """Base and top, under their first-order moments."""
+        return [
+            self._demand(end, *moments)
+            for end in ("base", "top")
+            for moments in product(*(self._raised(plane, getattr(plane.moments, end)) for plane in self.both))
+        ]
+
+    def critical(self, formula: Formula, name: str = "critical section") -> list[Demand]:
+        """The section between the ends, under both total moments at once."""
+        totals = [[sense * self.total(plane, formula).value for sense in plane.senses] for plane in self.both]
+        return list(dict.fromkeys(self._demand(name, *moments) for moments in product(*totals)))
+
+    def ellipse(self, formula: Formula) -> Demand:
+        """For planes along x and y. It holds the first-order ellipse inside it."""
+        about_x, about_y = (self.minimum_total(plane, formula).value for plane in self.both)
+        return Demand("minimum ellipse", self.first.Nd, ellipse=(about_x, about_y))
+
+    def minimum_in_first(self, formula: Formula, name: str) -> list[Demand]:
+        least = self.minimum_total(self.first, formula).value
+        return [self._demand(name, sense * least, 0.0) for sense in (1, -1)]
+
+    def _raised(self, plane: Bending, moment: float) -> list[float]:
+        if self.minimum_moment == "floor" and abs(moment) < plane.M_min:
+            return [math.copysign(plane.M_min, moment), -math.copysign(plane.M_min, moment)]
+        return [moment]
+
+    def _demand(self, name: str, in_first: float, in_second: float) -> Demand:
+        (first_x, first_y), (second_x, second_y) = self.first.direction, self.second.direction
+        return Demand(
+            name, self.first.Nd, in_first * first_x + in_second * second_x, in_first * first_y + in_second * second_y
+        )
+
+
+def _first_order(plane: Bending, M1: float) -> Step:
+    values = {"slenderness": plane.slenderness, "M1": M1}
+    return Step(f"total moment about {plane.axis}", "15.8.2", "M1: second order is negligible", M1, "kNm", values)

@@ -1,0 +1,1 @@
+"""The link: a frame's forces into its beams and columns."""

@@ -1,0 +1,1 @@
+"""Plane frames: the model, and its analysis by direct stiffness."""

@@ -1,0 +1,54 @@
+"""How a member's end is joined to its node."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from attrs import frozen
+
+from framekit.errors import InputError, concerning
+from framekit.validation import checked, choice, from_keys, not_negative, optional, share
+
+
+@frozen(kw_only=True)
+class Joint:
+    """A rotational spring, by its `stiffness` (kN.m/rad) or its `fixity` (0 pinned, 1 rigid).
+
+    fixity = 1 / (1 + 3 EI / (stiffness L)), with L the length between any rigid ends. Where the section
+    varies, L / 3 EI becomes this end's rotation under a unit moment with the other end pinned.
+    """
+
+    stiffness: float | None = checked(optional(not_negative), default=None)
+    fixity: float | None = checked(optional(share), default=None)
+
+    def __attrs_post_init__(self) -> None:
+        if self.stiffness is not None and self.fixity is not None:
+            raise InputError("it has both a stiffness and a fixity; give only one")
+
+    @property
+    def is_pinned(self) -> bool:
+        return self.stiffness == 0 or self.fixity == 0
+
+    def springs(self, end_flexibility: float) -> tuple[float, float, float]:
+        """The stiffness against N, V and M."""
+        turning = math.inf if self.stiffness is None else self.stiffness
+        if self.fixity is not None and self.fixity < 1:
+            turning = self.fixity / (1 - self.fixity) / end_flexibility
+        return math.inf, math.inf, turning
+
+
+RIGID, PINNED = Joint(), Joint(fixity=0.0)
+_NAMED = {"rigid": RIGID, "pinned": PINNED}
+
+JointLike = Joint | str | Mapping[str, Any]
+
+
+def as_joint(value: Any, name: str) -> Joint:
+    if isinstance(value, Joint):
+        return value
+    if isinstance(value, str):
+        return _NAMED[choice(value, name, _NAMED)]
+    if not isinstance(value, Mapping) or not value:
+        raise InputError(f'{name} must be "rigid", "pinned", or have a stiffness or a fixity, not {value!r}')
+    with concerning(name):
+        return from_keys(Joint, value)

@@ -1,0 +1,57 @@
+"""A straight member between two nodes."""
+
+from attrs import frozen
+
+from framekit.errors import InputError
+from framekit.frame.joints import RIGID, Joint, as_joint
+from framekit.frame.profiles import Profile, as_profile
+from framekit.section.section import Section
+from framekit.validation import checked, pair, positive, share
+
+# Positions closer than this share of a member's length are the same position.
+SAME_PLACE = 1e-9
+# A position this far past an end (in m) was meant to be at the end: lengths get typed to the millimetre.
+ROUNDING = 5e-4
+
+
+@frozen
+class Member:
+    """Made by `Frame.add_member`, which explains the fields."""
+
+    start: str
+    end: str
+    length: float
+    steep: bool
+    profile: Profile = checked(as_profile)
+    start_joint: Joint = checked(as_joint, default=RIGID)
+    end_joint: Joint = checked(as_joint, default=RIGID)
+    rigid_ends: tuple[float, float] = checked(pair, default=(0.0, 0.0))
+    stiffness_factor: float = checked(positive, default=1.0)
+    given_kind: str | None = None
+
+    def __attrs_post_init__(self) -> None:
+        if min(self.rigid_ends) < 0 or sum(self.rigid_ends) > self.length * (1 - 1e-6):
+            raise InputError(
+                f"rigid_ends = {list(self.rigid_ends)} must be zero or more, and leave some of the "
+                f"{self.length:g} m between them; they are lengths in m"
+            )
+
+    @property
+    def kind(self) -> str:
+        """As given; else a "column" if steeper than 45 degrees, and a "beam" if not."""
+        return self.given_kind or ("column" if self.steep else "beam")
+
+    def section_at(self, at: float, *, before: bool = False) -> Section:
+        """The section at a share `at` of the length. At a step, the one after it, or the one `before` it."""
+        if isinstance(self.profile, Section):
+            return self.profile
+        return self.profile.section_at(share(at, "at"), before=before)
+
+    def place(self, distance: float, name: str) -> float:
+        """A distance from the start node, brought onto the member if it only misses by rounding."""
+        if not -ROUNDING <= distance <= self.length + ROUNDING:
+            raise InputError(
+                f"{name} = {distance:g} m is off the member, which is {self.length:.6g} m long; "
+                "give a length from its start node"
+            )
+        return min(max(distance, 0.0), self.length)

@@ -1,0 +1,99 @@
+"""The section along a member, as a function of the position `at`, from 0 to 1."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from itertools import pairwise
+from typing import Any
+
+from attrs import frozen
+
+from framekit.errors import InputError, concerning
+from framekit.section.blending import Blend
+from framekit.section.section import Section
+from framekit.validation import checked, from_keys, instance_of, items, share
+
+_a_section = instance_of(Section, "a Section(shape, material)")
+
+
+@frozen
+class Station:
+    at: float = checked(share)
+    section: Section = checked(_a_section)
+
+
+@frozen(cache_hash=True)
+class Stations:
+    """Sections at given positions, varying linearly between; a repeated position is a step."""
+
+    stations: tuple[Station, ...]
+
+    def __attrs_post_init__(self) -> None:
+        places = self.breaks
+        if len(places) < 2 or places[0] != 0 or places[-1] != 1 or list(places) != sorted(places):
+            raise InputError(f"`at` must rise from 0 at the start node to 1 at the end node, not {list(places)}")
+        if places[1] == 0 or places[-2] == 1 or any(places.count(at) > 2 for at in places):
+            raise InputError("a section has no length to act on; repeat an `at` only once, and not at 0 or 1")
+        _ = self._stretches
+
+    @property
+    def breaks(self) -> tuple[float, ...]:
+        return tuple(station.at for station in self.stations)
+
+    @cached_property
+    def _stretches(self) -> list[Section | Blend]:
+        stretches: list[Section | Blend] = []
+        for first, second in pairwise(self.stations):
+            with concerning(f"from at = {first.at:g} to {second.at:g}"):
+                is_constant = first.at == second.at or first.section == second.section
+                stretches.append(first.section if is_constant else Blend(first.section, second.section))
+        return stretches
+
+    def section_at(self, at: float, *, before: bool = False, bars: bool = True) -> Section:
+        """At a step, the section after it, or the one `before` it."""
+        places = self.breaks
+        index = min(max((bisect_left if before else bisect_right)(places, at) - 1, 0), len(places) - 2)
+        stretch = self._stretches[index]
+        if isinstance(stretch, Section):
+            return stretch
+        along = (at - places[index]) / (places[index + 1] - places[index])
+        return stretch.section_at(along) if bars else stretch.outline_at(along)
+
+
+@frozen
+class Law:
+    """A section given by any function of the position."""
+
+    function: Callable[[float], Section]
+
+    @property
+    def breaks(self) -> tuple[float, ...]:
+        # The first cuts; more are made wherever the function turns out to need them.
+        return tuple(index / 8 for index in range(9))
+
+    def section_at(self, at: float, *, before: bool = False, bars: bool = True) -> Section:
+        with concerning(f"at = {at:g}"):
+            return _a_section(self.function(float(at)), "the function's value")
+
+
+Profile = Section | Stations | Law
+
+
+def as_profile(value: Any, name: str) -> Profile:
+    if isinstance(value, Section | Stations | Law):
+        return value
+    if callable(value):
+        return Law(value)
+    if not isinstance(value, list | tuple):
+        raise InputError(f"{name} must be a Section, a list of (at, section), or a function of at, not {value!r}")
+    with concerning("sections"):
+        return Stations(tuple(map(_as_station, value)))
+
+
+def _as_station(value: Any) -> Station:
+    if isinstance(value, Mapping):
+        return from_keys(Station, value)
+    both = items(value, "each entry")
+    if len(both) != 2:
+        raise InputError(f"each entry must be (at, section), not {value!r}")
+    return Station(*both)

@@ -1,0 +1,106 @@
+"""The frame's geometry as arrays, and how node displacements deform members.
+
+Each node has three degrees of freedom, in its support's axes. Each member has three basic forces (N, and M at
+its start and its end) and the three deformations that they work on.
+"""
+
+from functools import cached_property
+
+import numpy as np
+from attrs import frozen
+from scipy import sparse
+
+from framekit.arrays import Array, Indices
+from framekit.errors import InputError
+from framekit.frame.model import Frame
+
+
+def turned(vectors: Array, angles: Array) -> Array:
+    """Rows of (x, y, rotation), given in axes turned by `angles`, in the unturned axes."""
+    cos, sin = cosine_and_sine(angles)
+    x, y = vectors[..., 0], vectors[..., 1]
+    return np.stack([cos * x - sin * y, sin * x + cos * y, vectors[..., 2]], axis=-1)
+
+
+def cosine_and_sine(angles: Array) -> tuple[Array, Array]:
+    """Exactly zero at right angles, so that a plumb column takes no sideways load from its own weight."""
+    cos, sin = np.cos(angles), np.sin(angles)
+    return np.where(np.abs(cos) < 1e-15, 0.0, cos), np.where(np.abs(sin) < 1e-15, 0.0, sin)
+
+
+@frozen(eq=False)
+class Skeleton:
+    node_index: dict[str, int]
+    member_index: dict[str, int]
+    positions: Array  # node, (x, y)
+    ends: Indices  # member, (start, end)
+    lengths: Array
+    support_stiffness: Array  # node, direction; infinite where fixed
+    node_angles: Array
+
+    @classmethod
+    def of(cls, frame: Frame) -> "Skeleton":
+        if not frame.members:
+            raise InputError("the frame has no members; add some")
+        nodes = {name: index for index, name in enumerate(frame.nodes)}
+        members = frame.members.values()
+        ends = np.array([[nodes[member.start] for member in members], [nodes[member.end] for member in members]]).T
+        for unused in np.flatnonzero(np.bincount(ends.ravel(), minlength=len(nodes)) == 0):
+            raise InputError(f"node '{list(nodes)[unused]}' belongs to no member; join it or remove it")
+        stiffness, angles = np.zeros((len(nodes), 3)), np.zeros(len(nodes))
+        for name, support in frame.supports.items():
+            stiffness[nodes[name]], angles[nodes[name]] = support.stiffness, np.radians(support.angle_deg)
+        return cls(
+            nodes,
+            {name: index for index, name in enumerate(frame.members)},
+            np.array(list(frame.nodes.values())),
+            ends,
+            np.array([member.length for member in members]),
+            stiffness,
+            angles,
+        )
+
+    @cached_property
+    def angles(self) -> Array:
+        """Of each member's local x."""
+        dx, dy = (self.positions[self.ends[:, 1]] - self.positions[self.ends[:, 0]]).T
+        return np.arctan2(dy, dx)
+
+    @cached_property
+    def compatibility(self) -> sparse.csr_array:
+        """Deformations from displacements: elongation, chord minus start rotation, end rotation minus chord."""
+        count = len(self.lengths)
+        cos, sin = cosine_and_sine(self.angles[:, None] - self.node_angles[self.ends])
+        sense = np.array([-1.0, 1.0])
+        rows = np.zeros((count, 3, 2, 3))
+        rows[:, 0, :, 0], rows[:, 0, :, 1] = sense * cos, sense * sin
+        rows[:, 1, :, 0], rows[:, 1, :, 1] = -sense * sin / self.lengths[:, None], sense * cos / self.lengths[:, None]
+        rows[:, 2] = -rows[:, 1]
+        rows[:, 1, 0, 2], rows[:, 2, 1, 2] = -1.0, 1.0
+        columns = np.broadcast_to(3 * self.ends[:, None, :, None] + np.arange(3), rows.shape)
+        shape = (3 * count, 3 * len(self.positions))
+        return sparse.csr_array((rows.ravel(), columns.ravel(), 6 * np.arange(3 * count + 1)), shape=shape)
+
+    def deformations(self, displacements: Array) -> Array:
+        """From (case, node, 3) to (case, member, 3)."""
+        return _times(self.compatibility, displacements)
+
+    def node_forces(self, basic_forces: Array) -> Array:
+        """What the nodes exert on the members: from (case, member, 3) to (case, node, 3)."""
+        return _times(self.compatibility.T, basic_forces)
+
+    def onto_end_nodes(self, local_forces: Array) -> Array:
+        """Forces in each member's axes, summed at the members' end nodes."""
+        nodes = self.ends[:, 1]
+        total = np.zeros((len(local_forces), len(self.positions), 3))
+        np.add.at(total, (slice(None), nodes), turned(local_forces, self.angles - self.node_angles[nodes]))
+        return total
+
+
+def block_diagonal(blocks: Array) -> sparse.csr_array:
+    count, size, _ = blocks.shape
+    return sparse.bsr_array((blocks, np.arange(count), np.arange(count + 1)), shape=(count * size,) * 2).tocsr()
+
+
+def _times(matrix: sparse.csr_array | sparse.csc_array, triples: Array) -> Array:
+    return (matrix @ triples.reshape(len(triples), -1).T).T.reshape(len(triples), -1, 3)

@@ -1,0 +1,1 @@
+"""Formats: the model file in, and results out as JSON or tables."""

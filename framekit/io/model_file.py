@@ -1,0 +1,65 @@
+"""The model file: TOML in, a `Model` out."""
+
+import os
+import tomllib
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from framekit.codes import code_named
+from framekit.errors import InputError, concerning
+from framekit.files import read_text
+from framekit.io import frame_tables
+from framekit.io.check_tables import read_checks, read_columns, read_design
+from framekit.io.schema import require_known
+from framekit.io.section_tables import read_sections
+from framekit.model import Model
+
+FORMAT = 1
+_TOP = ("format", "code", "materials", "sections", *frame_tables.TABLES, "design", "checks", "columns")
+
+
+def load(path: str | os.PathLike[str]) -> Model:
+    """Read a model file. Errors name the file, the item and the cure."""
+    path = Path(path)
+    with concerning(str(path)):
+        if path.suffix.casefold() != ".toml" and path.is_file():
+            raise InputError("this is not a model file; framekit reads files that end in .toml")
+        return loads(read_text(path))
+
+
+def loads(text: str) -> Model:
+    """Read a model from the text of its file."""
+    try:
+        document = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(
+            f"this is not valid TOML: {error}. Text needs quotes, and so does a number with a unit or a decimal comma"
+        ) from None
+    return model_from(document)
+
+
+def model_from(document: Mapping[str, Any]) -> Model:
+    _require_format(document)
+    require_known(document, _TOP)
+    code = code_named(document["code"]) if "code" in document else None
+    sections = read_sections(document, code)
+    has_frame = any(name in document for name in frame_tables.TABLES)
+    return Model(
+        code=code,
+        sections=sections,
+        frame=frame_tables.read_frame(document, sections) if has_frame else None,
+        design=read_design(document),
+        checks=read_checks(document, sections),
+        columns=read_columns(document, sections, code),
+    )
+
+
+def _require_format(document: Mapping[str, Any]) -> None:
+    if "format" not in document:
+        require_known(document, _TOP)
+        raise InputError(f"'format' is missing; start the file with format = {FORMAT}")
+    found = document["format"]
+    if type(found) is not int or found != FORMAT:
+        cure = "upgrade framekit" if type(found) is int and found > FORMAT else f"write format = {FORMAT}"
+        raise InputError(f"format = {found!r} is not one that this version reads; {cure}")

@@ -1,0 +1,1 @@
+"""Cross-sections: outline, bars, and resistance under axial force and bending."""

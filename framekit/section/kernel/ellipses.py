@@ -1,0 +1,61 @@
+"""The worst point of an ellipse of moments at one axial force."""
+
+import math
+
+import numpy as np
+
+from framekit.section.kernel.body import Body, Forces
+from framekit.section.kernel.compiled import compiled
+from framekit.section.kernel.rays import utilisation
+
+# Utilisation is convex in the moments, so between samples 15 degrees apart it rises less than 1 %.
+_SAMPLES = 24
+_RISE_BETWEEN = 1.01
+_GOLDEN = (math.sqrt(5) - 1) / 2
+
+
+@compiled
+def worst_on_ellipse(body: Body, Nd: float, Mx: float, My: float) -> Forces:
+    """`Mx` and `My` are the semi-axes."""
+    step = 2 * math.pi / _SAMPLES
+    sampled = np.empty(_SAMPLES)
+    highest = 0.0
+    for sample in range(_SAMPLES):
+        sampled[sample] = utilisation(body, _point(Nd, Mx, My, sample * step))
+        if math.isnan(sampled[sample]):
+            return _point(Nd, Mx, My, sample * step)
+        highest = max(highest, sampled[sample])
+
+    worst_angle, worst, last_refined = 0.0, -1.0, -1.0
+    for sample in range(_SAMPLES):
+        here = sampled[sample]
+        if here > worst:
+            worst_angle, worst = sample * step, here
+        is_peak = here >= sampled[sample - 1] and here >= sampled[(sample + 1) % _SAMPLES]
+        # Equal peaks are mirror images in a symmetric section.
+        if is_peak and here * _RISE_BETWEEN >= highest and abs(here - last_refined) > 1e-9 * here:
+            last_refined = here
+            angle, peak = _climb(body, Nd, Mx, My, (sample - 1) * step, (sample + 1) * step)
+            if not peak <= worst:
+                worst_angle, worst = angle, peak
+    return _point(Nd, Mx, My, worst_angle)
+
+
+@compiled
+def _point(Nd: float, Mx: float, My: float, angle: float) -> Forces:
+    return Forces(Nd, Mx * math.sin(angle), My * math.cos(angle))
+
+
+@compiled
+def _climb(body: Body, Nd: float, Mx: float, My: float, near: float, far: float) -> tuple[float, float]:
+    """Golden-section search for the angle of greatest utilisation."""
+    best = far + _GOLDEN * (near - far)
+    peak = utilisation(body, _point(Nd, Mx, My, best))
+    while abs(far - near) > 1e-4:
+        trial = near + _GOLDEN * (far - near)
+        value = utilisation(body, _point(Nd, Mx, My, trial))
+        if value > peak:
+            near, best, peak = best, trial, value
+        else:
+            near, far = trial, near
+    return best, peak

@@ -1,0 +1,125 @@
+"""Where a demand, grown in proportion, meets the failure surface.
+
+Two nested searches, each with a bracket that always exists. Seen along a trial neutral axis, the ultimate
+states form a closed curve round the origin, so the inner search finds the one in line with the demand.
+What is left over, the moment about the other axis, changes sign when the axis turns by half a circle,
+so the outer search finds the axis that leaves none.
+"""
+
+import math
+
+import numpy as np
+
+from framekit.arrays import Array
+from framekit.section.kernel.body import Body, Forces, with_narrowed_block
+from framekit.section.kernel.compiled import compiled
+from framekit.section.kernel.narrowing import block_narrows
+from framekit.section.kernel.roots import MOST_STEPS, bracket, is_closed, narrowed, next_trial
+from framekit.section.kernel.ultimate import State, direction, no_state, poles, ultimate_state
+
+# Angles between demand and resistance, in radians: aimed for by each search, and accepted at the end.
+_INNER_AIM, _OUTER_AIM, _ACCEPTED = 1e-13, 1e-11, 1e-7
+
+
+@compiled
+def utilisation(body: Body, demand: Forces) -> float:
+    size = _size(body, demand)
+    return size / _size(body, state_on_ray(body, demand).forces) if size > 0 else 0.0
+
+
+@compiled
+def utilisations(body: Body, demands: Array) -> Array:
+    found = np.empty(len(demands))
+    for row in range(len(demands)):
+        found[row] = utilisation(body, Forces(demands[row, 0], demands[row, 1], demands[row, 2]))
+    return found
+
+
+@compiled
+def state_on_ray(body: Body, demand: Forces) -> State:
+    state = _search_axis(body, demand)
+    return _search_axis(with_narrowed_block(body), demand) if block_narrows(body, state.plane) else state
+
+
+@compiled
+def _search_axis(body: Body, demand: Forces) -> State:
+    ends = poles(body)
+    start = math.atan2(demand.Mx / body.h, demand.My / body.b)
+    state = _search_stage(body, demand, start, ends, 2.5)
+    miss = _sideways_miss(body, demand, state.forces, start)
+    span = bracket(start, miss, start - math.copysign(math.pi, miss), -miss)
+    angle = start - math.copysign(min(2 * abs(miss), 1.0), miss)
+    for _ in range(MOST_STEPS):
+        if abs(miss) <= _OUTER_AIM or is_closed(span):
+            break
+        state = _search_stage(body, demand, angle, ends, state.stage)
+        miss = _sideways_miss(body, demand, state.forces, angle)
+        span = narrowed(span, angle, miss)
+        angle = next_trial(span)
+    return state if _misalignment(body, demand, state.forces) <= _ACCEPTED else no_state()
+
+
+@compiled
+def _search_stage(body: Body, demand: Forces, angle: float, ends: tuple[State, State], stage: float) -> State:
+    """The state, with this neutral axis and either side compressed, that looks in line with the demand."""
+    tension, compression = ends
+    towards = direction(body, angle)
+    x, y = towards.along_x, towards.along_y
+    if not _elevation(tension.forces, x, y) <= _elevation(demand, x, y) <= _elevation(compression.forces, x, y):
+        towards = direction(body, angle + math.pi)
+        x, y = towards.along_x, towards.along_y
+    target = _elevation(demand, x, y)
+    below, above = _elevation(tension.forces, x, y) - target, _elevation(compression.forces, x, y) - target
+    if below >= -_INNER_AIM:
+        return tension
+    if above <= _INNER_AIM:
+        return compression
+
+    span = bracket(tension.stage, below, compression.stage, above)
+    state = tension
+    for _ in range(MOST_STEPS):
+        state = ultimate_state(body, towards, stage)
+        miss = _elevation(state.forces, x, y) - target
+        span = narrowed(span, stage, miss)
+        if abs(miss) <= _INNER_AIM or is_closed(span):
+            break
+        stage = next_trial(span)
+    return state
+
+
+@compiled
+def _elevation(forces: Forces, along_x: float, along_y: float) -> float:
+    """The polar angle in the plane of axial force and moment about the neutral axis."""
+    return math.atan2(forces.N, 4 * (along_x * forces.My + along_y * forces.Mx))
+
+
+@compiled
+def _sideways_miss(body: Body, demand: Forces, resistance: Forces, angle: float) -> float:
+    return _sideways_angle(body, resistance, angle) - _sideways_angle(body, demand, angle)
+
+
+@compiled
+def _sideways_angle(body: Body, forces: Forces, angle: float) -> float:
+    N, Mx, My = _comparable(body, forces)
+    cos, sin = math.cos(angle), math.sin(angle)
+    return math.atan2(cos * Mx - sin * My, math.hypot(N, cos * My + sin * Mx))
+
+
+@compiled
+def _comparable(body: Body, forces: Forces) -> Forces:
+    """Moments over a quarter of the section's size, which makes the failure surface roughly round."""
+    return Forces(forces.N, 4 * forces.Mx / body.h, 4 * forces.My / body.b)
+
+
+@compiled
+def _size(body: Body, forces: Forces) -> float:
+    N, Mx, My = _comparable(body, forces)
+    return math.hypot(N, math.hypot(Mx, My))
+
+
+@compiled
+def _misalignment(body: Body, a: Forces, b: Forces) -> float:
+    size_a, size_b = _size(body, a), _size(body, b)
+    return _size(
+        body, Forces(a.N / size_a - b.N / size_b, a.Mx / size_a - b.Mx / size_b, a.My / size_a - b.My / size_b)
+    )

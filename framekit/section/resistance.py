@@ -1,0 +1,185 @@
+"""The bridge between a section and the compiled kernel: plain numbers in, checked results out."""
+
+import math
+from typing import TYPE_CHECKING, TypeVar
+
+import numpy as np
+from attrs import evolve, frozen
+
+from framekit.arrays import Array
+from framekit.errors import ConvergenceError, InputError
+from framekit.section.bars import positions
+from framekit.section.kernel import contours, ellipses, faces, rays, sizing
+from framekit.section.kernel.body import Body, Forces, Laws, Plane, steel_stress
+from framekit.section.kernel.integral import forces
+from framekit.section.kernel.narrowing import block_narrows
+from framekit.section.kernel.ultimate import poles
+from framekit.section.results import BarState, Envelope, Interaction, StrainState
+
+if TYPE_CHECKING:
+    from framekit.section.section import Section
+
+Found = TypeVar("Found", float, Array)
+
+_AT_LIMIT = 1e-9
+
+
+@frozen(eq=False)
+class Resistance:
+    body: Body
+    Ac: float
+    centroid: tuple[float, float]
+
+    @classmethod
+    def of(cls, section: "Section") -> "Resistance":
+        shape, concrete, shares, steel = section.polygon, section.concrete, section._steel_shares, section.steel
+        assert steel is not None
+        is_block = section.diagram == "block"
+        laws = Laws(
+            concrete.block_stress if is_block else concrete.peak_stress,
+            concrete.eps_c2,
+            concrete.eps_cu,
+            concrete.exponent,
+            concrete.block_depth if is_block else 0.0,
+            concrete.block_narrowing,
+            steel.fyd,
+            steel.Es,
+            steel.eps_su,
+            section.bars_displace_concrete,
+        )
+        edges = shape._edges - np.tile(shape.centroid, 2)
+        bars = np.column_stack([positions(section.bars) - shape.centroid, shares])
+        return cls(Body(edges, bars, laws, shape.b, shape.h, section.As or 0.0, 1.0), shape.A, shape.centroid)
+
+    def with_steel(self, As: float) -> "Resistance":
+        return evolve(self, body=self.body._replace(As=max(As, sizing.TRACE_RATIO * self.Ac)))
+
+    def utilisation(self, Nd: float, Mx: float, My: float) -> float:
+        return _converged(rays.utilisation(self.body, Forces(float(Nd), float(Mx), float(My))))
+
+    def utilisations(self, demands: Array) -> Array:
+        """For rows of (Nd, Mx, My)."""
+        return _converged(rays.utilisations(self.body, np.ascontiguousarray(demands, dtype=float)))
+
+    def worst_on_ellipse(self, Nd: float, Mx: float, My: float) -> tuple[float, float]:
+        """The (Mx, My) of greatest utilisation on the ellipse with these semi-axes."""
+        return ellipses.worst_on_ellipse(self.body, float(Nd), float(Mx), float(My))[1:]
+
+    def least_steel(self, Nd: float, Mx: float, My: float, least: float = 0.0) -> float:
+        """Infinite where no amount is enough."""
+        return _converged(sizing.least_steel(self.body, Forces(float(Nd), float(Mx), float(My)), least, self.Ac))
+
+    def face_steel(self, top: Array, bottom: Array, demands: Array, depth_limit: float) -> Array:
+        """Rows of (As_top, As_bottom) for rows of (Nd, Mx). Each face is rows of (x, y, share of its steel)."""
+        bodies = (self.body._replace(bars=bars, As=0.01 * self.Ac) for bars in (top, bottom))
+        return _converged(faces.face_steel(next(bodies), next(bodies), np.ascontiguousarray(demands), depth_limit))
+
+    def axial_limits(self) -> tuple[float, float]:
+        tension, compression = poles(self.body)
+        return tension.forces.N, self._state(compression.plane).Nd
+
+    def envelope(self, Nd: float, points: int) -> Envelope:
+        tension, compression = self.axial_limits()
+        if not tension <= Nd <= compression:
+            raise InputError(
+                f"there is no envelope at Nd = {Nd:g} kN; the section carries from {tension:.1f} to {compression:.1f} kN"
+            )
+        moments = contours.contour(self.body, Nd, points)
+        if self.body.laws.block_depth > 0:  # the weakened block cannot carry the highest forces
+            moments = moments[~np.isnan(moments[:, 0])]
+        return Envelope(Nd, *_converged(moments).T)
+
+    def interaction(self, axis: str, points: int) -> Interaction:
+        column, depth = (1, self.body.h) if axis == "x" else (2, self.body.b)
+        lever = depth / 5
+        corners = [math.atan2(pole.forces.N, pole.forces[column] / lever) for pole in poles(self.body)]
+        angles = np.sort(np.append(np.linspace(-math.pi, math.pi, points - 2, endpoint=False), corners))
+        demands = np.zeros((points, 3))
+        demands[:, 0], demands[:, column] = np.sin(angles), lever * np.cos(angles)
+        demands /= self.utilisations(demands)[:, None]
+        return Interaction(axis, demands[:, 0], demands[:, column])
+
+    def state_towards(self, Nd: float, Mx: float, My: float) -> StrainState | None:
+        """The ultimate state at Nd with the greatest moment in the direction of (Mx, My), if there is one."""
+        size = math.hypot(Mx, My)
+        if size == 0:
+            return None
+        along_x, along_y = Mx / size, My / size
+        state = contours.state_towards(self.body, Nd, along_x, along_y)
+        if not state.forces.Mx * along_x + state.forces.My * along_y > 0:
+            moment = self._last_resisted(Nd, along_x, along_y)
+            if moment is None:
+                return None
+            state = rays.state_on_ray(self.body, Forces(Nd, moment * along_x, moment * along_y))
+            _converged(state.stage)
+        return self._state(state.plane, state.concrete_factor)
+
+    def _last_resisted(self, Nd: float, along_x: float, along_y: float) -> float | None:
+        """The slow way, for an envelope that does not hold the origin: utilisation is convex along the line."""
+        from scipy.optimize import brentq, minimize_scalar
+
+        def excess(moment: float) -> float:
+            return self.utilisation(Nd, moment * along_x, moment * along_y) - 1
+
+        laws = self.body.laws
+        beyond = (laws.peak * self.Ac + laws.fyd * self.body.As) * math.hypot(self.body.b, self.body.h)
+        lowest = minimize_scalar(excess, bounds=(0, beyond), method="bounded", options={"xatol": 1e-11 * beyond})
+        return None if lowest.fun >= 0 else brentq(excess, float(lowest.x), beyond, xtol=1e-13 * beyond)
+
+    def state_under(self, strain: float, curvature_x: float, curvature_y: float) -> StrainState:
+        plane = Plane(strain, curvature_x, curvature_y)
+        used = self._strain_utilisation(plane)
+        if used > 1 + _AT_LIMIT:
+            raise InputError(f"this strain plane is {used:.4g} times the ultimate one; give smaller strains")
+        if self.body.laws.block_depth > 0 and used < 1 - _AT_LIMIT:
+            raise InputError('the block describes only ultimate states; use diagram = "parabola"')
+        return self._state(plane)
+
+    def _state(self, plane: Plane, concrete_factor: float | None = None) -> StrainState:
+        body, laws = self.body, self.body.laws
+        if concrete_factor is None:
+            concrete_factor = laws.block_narrowing if block_narrows(body, plane) else 1.0
+        curvature = math.hypot(plane.kx, plane.ky)
+        top = float(_strains(plane, body.edges).max())
+        places = (body.bars[:, :2] + self.centroid).round(12).tolist()
+        rows = zip(places, body.bars[:, 2].tolist(), _strains(plane, body.bars).tolist(), strict=True)
+        return StrainState(
+            *plane,
+            curvature,
+            *forces(body._replace(concrete_factor=concrete_factor), plane),
+            concrete_strain=top,
+            neutral_axis_depth=top / curvature if curvature > 0 else None,
+            domain=self._domain(plane) if self._strain_utilisation(plane) > 1 - _AT_LIMIT else None,
+            bars=tuple(
+                BarState(x, y, share * body.As, strain, steel_stress(laws, strain)[0]) for (x, y), share, strain in rows
+            ),
+        )
+
+    def _strain_utilisation(self, plane: Plane) -> float:
+        """The plane's size as a share of the ultimate one: the worst of the three pivots."""
+        laws, concrete = self.body.laws, _strains(plane, self.body.edges)
+        at_pivot = concrete.min() + np.ptp(concrete) * laws.eps_c2 / laws.eps_cu
+        stretch = -_strains(plane, self.body.bars).min()
+        return float(max(stretch / laws.eps_su, concrete.max() / laws.eps_cu, at_pivot / laws.eps_c2))
+
+    def _domain(self, plane: Plane) -> str:
+        laws, concrete = self.body.laws, _strains(plane, self.body.edges)
+        stretch = -_strains(plane, self.body.bars).min()
+        if stretch > laws.eps_su * (1 - _AT_LIMIT):
+            return "2" if concrete.max() > 0 else "1"
+        if stretch > 0:
+            return "3" if stretch >= laws.fyd / laws.Es else "4"
+        return "4a" if concrete.min() < 0 else "5"
+
+
+def _strains(plane: Plane, points: Array) -> Array:
+    return plane.eps + plane.ky * points[:, 0] + plane.kx * points[:, 1]
+
+
+def _converged(found: Found) -> Found:
+    if np.isnan(found).any():
+        raise ConvergenceError(
+            "the search for the section's ultimate state did not converge, so it has no result; "
+            "check the outline and the bars"
+        )
+    return found
