@@ -1,1 +1,15 @@
-"""Pictures."""
+"""Pictures of frames, results and sections, in the units that engineers read.
+
+Each function draws on `ax`, or on a new figure, and returns the Matplotlib axes.
+"""
+
+from framekit.plot.album import save_all
+from framekit.plot.beams import beam_steel
+from framekit.plot.columns import column
+from framekit.plot.deflections import deformed
+from framekit.plot.diagrams import diagram
+from framekit.plot.frames import frame
+from framekit.plot.resistance import envelope, interaction
+from framekit.plot.sections import section
+
+__all__ = ["beam_steel", "column", "deformed", "diagram", "envelope", "frame", "interaction", "save_all", "section"]

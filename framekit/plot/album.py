@@ -1,0 +1,79 @@
+"""Every picture of an outcome, as files in one folder."""
+
+import os
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from framekit.design.results import BeamDesign
+from framekit.errors import InputError
+from framekit.files import replacing
+from framekit.frame.results import FrameResults
+from framekit.model import Outcome
+from framekit.plot.beams import beam_steel
+from framekit.plot.checks import VIEWS, section_check
+from framekit.plot.columns import column
+from framekit.plot.deflections import deformed
+from framekit.plot.diagrams import FORCES, diagram
+from framekit.plot.file_names import file_names
+from framekit.plot.frame_sheet import frame_page
+from framekit.plot.frames import frame
+from framekit.plot.pages import CHART_PAGE, COLUMN_PAGE, SECTION_PAGE, SPAN_PAGE, Page
+from framekit.plot.sections import section
+from framekit.section.polygon import Polygon
+from framekit.validation import instance_of
+
+_DPI = 120
+
+
+class _Picture(NamedTuple):
+    subject: tuple[str, str, str]  # kind, name and view
+    page: Page
+    draw: Callable[..., Axes]
+
+
+def save_all(outcome: Outcome, folder: str | os.PathLike[str]) -> list[Path]:
+    """Write a PNG of everything in the outcome, and return the paths. It opens no window and leaves no figure."""
+    instance_of(Outcome, "what a model's run() returns")(outcome, "outcome")
+    if not isinstance(folder, str | os.PathLike):
+        raise InputError(f'folder must be a path, such as "plots", not {folder!r}')
+    pictures = [*(_of_frame(outcome.frame) if outcome.frame is not None else ()), *_of_concrete(outcome)]
+    paths = [Path(folder, name) for name in file_names(picture.subject for picture in pictures)]
+    for picture, path in zip(pictures, paths, strict=True):
+        figure = Figure()
+        picture.draw(ax=picture.page.axes_on(figure))
+        with replacing(path) as draft:
+            figure.savefig(draft, format="png", dpi=_DPI)
+    return paths
+
+
+def _of_frame(results: FrameResults) -> Iterator[_Picture]:
+    page = frame_page(results.frame)
+    yield _Picture(("model", "", ""), page, partial(frame, results.frame))
+    for name in results.frame.cases:
+        yield _Picture(("loads", name, ""), page, partial(frame, results.frame, name))
+    for name, result in results.items():
+        yield _Picture(("result", name, "deformed"), page, partial(deformed, result))
+        for force in FORCES:
+            yield _Picture(("result", name, force), page, partial(diagram, result, force))
+
+
+def _of_concrete(outcome: Outcome) -> Iterator[_Picture]:
+    for name, given in outcome.model.sections.items():
+        if isinstance(given.shape, Polygon):
+            yield _Picture(("section", name, ""), SECTION_PAGE, partial(section, given, name=name))
+    for name, check in outcome.checks.items():
+        for view in VIEWS:
+            draw = partial(section_check, outcome.model.checks[name].section, check, view, name=name)
+            yield _Picture(("check", name, view), CHART_PAGE, draw)
+    for name, checked in outcome.columns.items():
+        yield _Picture(("column", name, ""), COLUMN_PAGE, partial(column, checked, name=name))
+    for name, member in outcome.design.members.items() if outcome.design else ():
+        if isinstance(member, BeamDesign):
+            yield _Picture(("design", name, ""), SPAN_PAGE, partial(beam_steel, member, name=name))
+        else:
+            yield _Picture(("design", name, ""), COLUMN_PAGE, partial(column, member, name=name))
