@@ -104,7 +104,7 @@ def optional(check: Check[T]) -> Check[T | None]:
 
 def checked(check: Check[Any], **options: Any) -> Any:
     """An attrs field whose value passes through the check, under the field's name."""
-    converter = attrs.Converter(lambda value, field: check(value, field.name), takes_field=True)  # type: ignore[call-overload]
+    converter: Any = attrs.Converter(lambda value, field: check(value, field.name), takes_field=True)
     return attrs.field(converter=converter, **options)
 
 

@@ -1,5 +1,6 @@
 """What the rest of framekit asks of a design code."""
 
+from collections.abc import Callable
 from typing import Any, Protocol
 
 from framekit.column.column import Column
@@ -37,7 +38,8 @@ class Code(Protocol):
     @property
     def column_methods(self) -> tuple[str, ...]: ...
 
-    def concrete(self, grade: str | float | None = None, **options: Any) -> Concrete: ...
+    @property
+    def concrete(self) -> Callable[..., Concrete]: ...
 
     def steel(self, grade: str) -> Steel: ...
 

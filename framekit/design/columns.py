@@ -141,7 +141,7 @@ def _constant_section(frame: Frame, storey: StoreyColumn) -> Section | None:
 
 def _is_same_upside_down(section: Section) -> bool:
     shape = section.polygon
-    points = [(x, y, None) for ring in (shape.outline, *shape.holes) for x, y in ring]
+    points = [(x, y, -1.0) for ring in (shape.outline, *shape.holes) for x, y in ring]
     points += [(bar.x, bar.y, bar.As or 0.0) for bar in section.bars]
     upright, flipped = (
         {(round(x, 6), round(sign * (y - shape.centroid[1]), 6), As) for x, y, As in points} for sign in (1, -1)

@@ -59,7 +59,7 @@ class Faces:
         areas[np.abs(areas) < 1e-9 * resistance.Ac] = 0.0
         for row in np.flatnonzero(areas.min(axis=1) < 0):
             # Mostly compressed: no face is stretched, so the pattern is sized as a whole.
-            total = resistance.least_steel(*demands[row], 0.0)
+            total = resistance.least_steel(demands[row, 0], demands[row, 1], 0.0)
             areas[row] = [total * share if share else 0.0 for share in self.holds @ resistance.body.bars[:, 2]]
         return areas
 

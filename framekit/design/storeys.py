@@ -49,7 +49,7 @@ class _Joints:
 
     def follow(self, name: str, node: str) -> tuple[list[tuple[str, bool]], bool]:
         """The members that continue a column past one end, whether each is drawn away from it, and if it ends held."""
-        run = []
+        run: list[tuple[str, bool]] = []
         while True:
             heading = -self._heading(name, node)
             others = sorted(self.members_at[node] - {name})

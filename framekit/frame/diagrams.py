@@ -49,7 +49,7 @@ class Diagram:
         stations, length = self._stations, self._stations[-1]
         places = np.asarray(x, dtype=float)
         if not ((places >= -ROUNDING) & (places <= length + ROUNDING)).all():
-            raise InputError(f"x = {x} is off the member; give a length from 0 to {length:.6g} m")
+            raise InputError(f"x = {places} is off the member; give a length from 0 to {length:.6g} m")
         piece = np.searchsorted(stations[1:-1], places + (-1 if before else 1) * SAME_PLACE * length)
         t = np.clip(2 * (places - stations[piece]) / (stations[piece + 1] - stations[piece]) - 1, -1, 1)
         values = evaluate(self._coefficients[piece], t[..., None])[..., 0]

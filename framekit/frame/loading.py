@@ -93,7 +93,7 @@ def _line_loads(frame: Frame, skeleton: Skeleton, pieces: Pieces) -> Array:
     rise, bow = ((at_last - at_first) / 2)[:, load], ((at_last + at_first) / 2 - at_middle)[:, load]
     powers = [at_middle[:, load] + shift * (rise + bow * shift), scale * (rise + 2 * bow * shift), bow * scale**2]
     total = np.zeros((len(at_first), len(frame.cases), len(pieces.member), 3))
-    np.add.at(total, (slice(None), cases[load], piece), np.stack(powers, axis=-1))
+    np.add.at(np.moveaxis(total, 0, -1), (cases[load], piece), np.transpose(powers, (2, 0, 1)))
     return total
 
 

@@ -47,10 +47,10 @@ class DistributedLoad:
     """Each intensity is at `from_`, half way, and at `to`."""
 
     member: str
-    qx: tuple[float, float, float] = checked(_parabola)
-    qy: tuple[float, float, float] = checked(_parabola)
-    from_: float = checked(number)
-    to: float = checked(number)
+    qx: tuple[float, float, float]
+    qy: tuple[float, float, float]
+    from_: float
+    to: float
     axes: str = checked(one_of("global", "local", "projected"))
 
 
@@ -120,7 +120,7 @@ class LoadCase:
             last = loaded.length if to is None else loaded.place(number(to, "to"), "to")
             if last - first <= 10 * SAME_PLACE * loaded.length:
                 raise InputError(f"`from` ({first:g} m) must be less than `to` ({last:g} m)")
-            self._loads.append(DistributedLoad(member, qx, qy, first, last, axes))
+            self._loads.append(DistributedLoad(member, _parabola(qx, "qx"), _parabola(qy, "qy"), first, last, axes))
         return self
 
     def _concerning(self, item: str) -> Any:

@@ -42,9 +42,9 @@ def require_stable(skeleton: Skeleton, elements: Elements, hinged: Mask) -> None
     is_held = skeleton.support_stiffness > 0
     is_held[:, 2] |= hinged
     by_supports = sparse.diags_array((is_held * [1, 1, length]).ravel())
-    constraints = sparse.vstack([by_supports, _felt_by_released(skeleton, elements)]) @ body_motion
+    constraints = sparse.csr_array(sparse.vstack([by_supports, _felt_by_released(skeleton, elements)])) @ body_motion
 
-    motion = _least_felt(sparse.csr_array(constraints))
+    motion = _least_felt(constraints)
     if np.linalg.norm(constraints @ motion) < _UNFELT:
         moved = turned((body_motion @ motion).reshape(-1, 3), skeleton.node_angles)
         raise MechanismError(

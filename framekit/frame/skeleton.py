@@ -93,7 +93,8 @@ class Skeleton:
         """Forces in each member's axes, summed at the members' end nodes."""
         nodes = self.ends[:, 1]
         total = np.zeros((len(local_forces), len(self.positions), 3))
-        np.add.at(total, (slice(None), nodes), turned(local_forces, self.angles - self.node_angles[nodes]))
+        forces = turned(local_forces, self.angles - self.node_angles[nodes])
+        np.add.at(total.swapaxes(0, 1), nodes, forces.swapaxes(0, 1))
         return total
 
 

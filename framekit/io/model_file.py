@@ -34,7 +34,8 @@ def loads(text: str) -> Model:
         document = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(
-            f"this is not valid TOML: {error}. Text needs quotes, and so does a number with a unit or a decimal comma"
+            f"this is not valid TOML: {error}. Put quotes round text, round a name with an accent or a space, "
+            "and round a number with a unit"
         ) from None
     return model_from(document)
 

@@ -1,7 +1,9 @@
 """Numbers written with their unit, such as "25 cm", "12,5 mm" or "2 tf/m"."""
 
 import re
-from typing import Any, NamedTuple
+from typing import Any
+
+from attrs import frozen
 
 from framekit import units
 from framekit.errors import InputError
@@ -27,7 +29,8 @@ _FACTOR = re.compile(r"([A-Za-z°]+)(?:\^|\*\*)?([1-4]?)")
 _MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 
 
-class Dimension(NamedTuple):
+@frozen
+class Dimension:
     """Call it on a value from a file to get the number in base units."""
 
     name: str

@@ -28,6 +28,7 @@ class Demand:
     My: float = 0.0
     ellipse: tuple[float, float] | None = None
     utilisation: float | None = None
+    tilt: float = 0.0  # of the ellipse, from Mx towards My
 
 
 def checked_demands(section: Section, demands: Sequence[Demand]) -> list[Demand]:
@@ -54,5 +55,7 @@ def steel_for_all(section: Section, demands: Sequence[Demand]) -> tuple[float, D
 
 
 def _checked(resistance: "Resistance", demand: Demand) -> Demand:
-    Mx, My = resistance.worst_on_ellipse(demand.Nd, *demand.ellipse) if demand.ellipse else (demand.Mx, demand.My)
+    Mx, My = demand.Mx, demand.My
+    if demand.ellipse:
+        Mx, My = resistance.worst_on_ellipse(demand.Nd, demand.ellipse, demand.tilt)
     return evolve(demand, Mx=Mx, My=My, utilisation=resistance.utilisation(demand.Nd, Mx, My))

@@ -61,9 +61,9 @@ class Resistance:
         """For rows of (Nd, Mx, My)."""
         return _converged(rays.utilisations(self.body, np.ascontiguousarray(demands, dtype=float)))
 
-    def worst_on_ellipse(self, Nd: float, Mx: float, My: float) -> tuple[float, float]:
-        """The (Mx, My) of greatest utilisation on the ellipse with these semi-axes."""
-        return ellipses.worst_on_ellipse(self.body, float(Nd), float(Mx), float(My))[1:]
+    def worst_on_ellipse(self, Nd: float, semi_axes: tuple[float, float], tilt: float) -> tuple[float, float]:
+        """The (Mx, My) of greatest utilisation."""
+        return ellipses.worst_on_ellipse(self.body, ellipses.Ellipse(*map(float, (Nd, *semi_axes, tilt))))[1:]
 
     def least_steel(self, Nd: float, Mx: float, My: float, least: float = 0.0) -> float:
         """Infinite where no amount is enough."""
@@ -82,7 +82,7 @@ class Resistance:
         tension, compression = self.axial_limits()
         if not tension <= Nd <= compression:
             raise InputError(
-                f"there is no envelope at Nd = {Nd:g} kN; the section carries from {tension:.1f} to {compression:.1f} kN"
+                f"no envelope exists at Nd = {Nd:g} kN; the section carries {tension:.1f} to {compression:.1f} kN"
             )
         moments = contours.contour(self.body, Nd, points)
         if self.body.laws.block_depth > 0:  # the weakened block cannot carry the highest forces
@@ -106,7 +106,8 @@ class Resistance:
             return None
         along_x, along_y = Mx / size, My / size
         state = contours.state_towards(self.body, Nd, along_x, along_y)
-        if not state.forces.Mx * along_x + state.forces.My * along_y > 0:
+        is_ahead = state.forces.Mx * along_x + state.forces.My * along_y > 0
+        if not is_ahead or (self.body.laws.block_depth == 0 and self.utilisation(*state.forces) > 1 + 1e-6):
             moment = self._last_resisted(Nd, along_x, along_y)
             if moment is None:
                 return None
@@ -115,7 +116,7 @@ class Resistance:
         return self._state(state.plane, state.concrete_factor)
 
     def _last_resisted(self, Nd: float, along_x: float, along_y: float) -> float | None:
-        """The slow way, for an envelope that does not hold the origin: utilisation is convex along the line."""
+        """The slow way, where the envelope does not hold the origin or has a horn: follow the utilisation."""
         from scipy.optimize import brentq, minimize_scalar
 
         def excess(moment: float) -> float:

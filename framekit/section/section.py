@@ -1,6 +1,7 @@
 """A cross-section: outline, material and bars."""
 
 import math
+from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -58,7 +59,7 @@ class Section:
 
     shape: Polygon | Properties = checked(_shape)
     material: Material = checked(instance_of(Material, 'Material(E), or a code\'s concrete("C30")'))
-    bars: tuple[Bar, ...] = checked(_bars, default=(), kw_only=True)
+    bars: Sequence[Bar] = checked(_bars, default=(), kw_only=True)
     steel: Steel | None = checked(
         optional(instance_of(Steel, 'a code\'s steel("CA-50")')),
         default=Factory(_usual_steel, takes_self=True),

@@ -73,7 +73,7 @@ class NBR6118:
             fck=fck,
             fcd=fcd,
             usual_steel=self.steel("CA-50"),
-            **materials.design_diagrams(fck, fcd, self.edition),  # type: ignore[arg-type]
+            **materials.design_diagrams(fck, fcd, self.edition),
         )
 
     def steel(self, grade: str) -> Steel:

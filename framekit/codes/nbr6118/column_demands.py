@@ -58,14 +58,10 @@ class Planes:
         totals = [[sense * self.total(plane, formula).value for sense in plane.senses] for plane in self.both]
         return list(dict.fromkeys(self._demand(name, *moments) for moments in product(*totals)))
 
-    def ellipse(self, formula: Formula) -> Demand:
-        """For planes along x and y. It holds the first-order ellipse inside it."""
-        about_x, about_y = (self.minimum_total(plane, formula).value for plane in self.both)
-        return Demand("minimum ellipse", self.first.Nd, ellipse=(about_x, about_y))
-
-    def minimum_in_first(self, formula: Formula, name: str) -> list[Demand]:
-        least = self.minimum_total(self.first, formula).value
-        return [self._demand(name, sense * least, 0.0) for sense in (1, -1)]
+    def ellipse(self, formula: Formula, name: str = "minimum ellipse") -> Demand:
+        """With second order, so it holds the first-order ellipse inside it."""
+        first, second = (self.minimum_total(plane, formula).value for plane in self.both)
+        return Demand(name, self.first.Nd, ellipse=(first, second), tilt=math.atan2(*self.first.direction[::-1]))
 
     def _raised(self, plane: Bending, moment: float) -> list[float]:
         if self.minimum_moment == "floor" and abs(moment) < plane.M_min:

@@ -64,7 +64,7 @@ def wall_ratio(section: Section) -> Step:
     """Past 5 it is a wall-column, whose localised second-order effects (15.9) need checks of their own."""
     shape = section.polygon
     ratio = max(shape.b, shape.h) / least_side(shape)
-    return Step("the longer side over the shorter", "14.4.2.4", "<= 5, or it is a wall-column", ratio, most=5.0)
+    return Step("the ratio of the sides, which past 5 makes a wall-column,", "14.4.2.4", "h / b", ratio, most=5.0)
 
 
 def _corner_bars(section: Section) -> Step:
@@ -73,7 +73,7 @@ def _corner_bars(section: Section) -> Step:
     if not corners.size:
         return Step("the number of bars", "18.4.2.2", "six in a circle", len(section.bars), least=6)
     bars = shapely.points(positions(section.bars))
-    faces = shapely.linestrings(np.stack([outline, np.roll(outline, -1, axis=0)], axis=1))
+    faces = np.asarray(shapely.linestrings(np.stack([outline, np.roll(outline, -1, axis=0)], axis=1)))
     is_near = shapely.distance(faces[:, None], bars) <= _NEAR_A_FACE
     served = maximum_bipartite_matching(csr_array(is_near[corners] & is_near[corners - 1]), perm_type="column")
     return Step(

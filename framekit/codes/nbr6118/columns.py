@@ -88,7 +88,7 @@ def _demands(axes: Planes, principal: Planes | None, formula: Formula) -> list[D
     if principal and principal.first.is_slender:
         demands += principal.critical(formula, "critical section, principal axes")
     if principal and has_minimum:
-        demands += principal.minimum_in_first(formula, "minimum moment, weak axis")
+        demands.append(principal.ellipse(formula, "minimum ellipse, principal axes"))
     return demands
 
 

@@ -1,6 +1,7 @@
 """The worst point of an ellipse of moments at one axial force."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,16 +15,24 @@ _RISE_BETWEEN = 1.01
 _GOLDEN = (math.sqrt(5) - 1) / 2
 
 
+class Ellipse(NamedTuple):
+    """The semi-axes lie along Mx and My, turned by `tilt` from Mx towards My."""
+
+    Nd: float
+    first: float
+    second: float
+    tilt: float
+
+
 @compiled
-def worst_on_ellipse(body: Body, Nd: float, Mx: float, My: float) -> Forces:
-    """`Mx` and `My` are the semi-axes."""
+def worst_on_ellipse(body: Body, ellipse: Ellipse) -> Forces:
     step = 2 * math.pi / _SAMPLES
     sampled = np.empty(_SAMPLES)
     highest = 0.0
     for sample in range(_SAMPLES):
-        sampled[sample] = utilisation(body, _point(Nd, Mx, My, sample * step))
+        sampled[sample] = utilisation(body, _point(ellipse, sample * step))
         if math.isnan(sampled[sample]):
-            return _point(Nd, Mx, My, sample * step)
+            return _point(ellipse, sample * step)
         highest = max(highest, sampled[sample])
 
     worst_angle, worst, last_refined = 0.0, -1.0, -1.0
@@ -35,25 +44,27 @@ def worst_on_ellipse(body: Body, Nd: float, Mx: float, My: float) -> Forces:
         # Equal peaks are mirror images in a symmetric section.
         if is_peak and here * _RISE_BETWEEN >= highest and abs(here - last_refined) > 1e-9 * here:
             last_refined = here
-            angle, peak = _climb(body, Nd, Mx, My, (sample - 1) * step, (sample + 1) * step)
+            angle, peak = _climb(body, ellipse, (sample - 1) * step, (sample + 1) * step)
             if not peak <= worst:
                 worst_angle, worst = angle, peak
-    return _point(Nd, Mx, My, worst_angle)
+    return _point(ellipse, worst_angle)
 
 
 @compiled
-def _point(Nd: float, Mx: float, My: float, angle: float) -> Forces:
-    return Forces(Nd, Mx * math.sin(angle), My * math.cos(angle))
+def _point(ellipse: Ellipse, angle: float) -> Forces:
+    first, second = ellipse.first * math.sin(angle), ellipse.second * math.cos(angle)
+    cos, sin = math.cos(ellipse.tilt), math.sin(ellipse.tilt)
+    return Forces(ellipse.Nd, cos * first - sin * second, sin * first + cos * second)
 
 
 @compiled
-def _climb(body: Body, Nd: float, Mx: float, My: float, near: float, far: float) -> tuple[float, float]:
+def _climb(body: Body, ellipse: Ellipse, near: float, far: float) -> tuple[float, float]:
     """Golden-section search for the angle of greatest utilisation."""
     best = far + _GOLDEN * (near - far)
-    peak = utilisation(body, _point(Nd, Mx, My, best))
+    peak = utilisation(body, _point(ellipse, best))
     while abs(far - near) > 1e-4:
         trial = near + _GOLDEN * (far - near)
-        value = utilisation(body, _point(Nd, Mx, My, trial))
+        value = utilisation(body, _point(ellipse, trial))
         if value > peak:
             near, best, peak = best, trial, value
         else:

@@ -14,11 +14,12 @@ from framekit.arrays import Array
 from framekit.section.kernel.body import Body, Forces, with_narrowed_block
 from framekit.section.kernel.compiled import compiled
 from framekit.section.kernel.narrowing import block_narrows
-from framekit.section.kernel.roots import MOST_STEPS, bracket, is_closed, narrowed, next_trial
+from framekit.section.kernel.roots import MOST_STEPS, Bracket, bracket, is_closed, narrowed, next_trial
 from framekit.section.kernel.ultimate import State, direction, no_state, poles, ultimate_state
 
 # Angles between demand and resistance, in radians: aimed for by each search, and accepted at the end.
 _INNER_AIM, _OUTER_AIM, _ACCEPTED = 1e-13, 1e-11, 1e-7
+_PROBE_STEP, _MOST_PROBES, _CLEAR_MISS = 0.03, 25, 0.02
 
 
 @compiled
@@ -47,16 +48,53 @@ def _search_axis(body: Body, demand: Forces) -> State:
     start = math.atan2(demand.Mx / body.h, demand.My / body.b)
     state = _search_stage(body, demand, start, ends, 2.5)
     miss = _sideways_miss(body, demand, state.forces, start)
-    span = bracket(start, miss, start - math.copysign(math.pi, miss), -miss)
-    angle = start - math.copysign(min(2 * abs(miss), 1.0), miss)
+    if abs(miss) > _OUTER_AIM:
+        span = bracket(start, miss, start - math.copysign(math.pi, miss), -miss)
+        trial = start - math.copysign(min(2 * abs(miss), 1.0), miss)
+        state, angle = _close_in(body, demand, ends, span, trial, state)
+        state = _nearest_crossing(body, demand, ends, angle, state)
+    return state if _misalignment(body, demand, state.forces) <= _ACCEPTED else no_state()
+
+
+@compiled
+def _close_in(
+    body: Body, demand: Forces, ends: tuple[State, State], span: Bracket, angle: float, state: State
+) -> tuple[State, float]:
     for _ in range(MOST_STEPS):
-        if abs(miss) <= _OUTER_AIM or is_closed(span):
-            break
         state = _search_stage(body, demand, angle, ends, state.stage)
         miss = _sideways_miss(body, demand, state.forces, angle)
         span = narrowed(span, angle, miss)
+        if abs(miss) <= _OUTER_AIM or is_closed(span):
+            break
         angle = next_trial(span)
-    return state if _misalignment(body, demand, state.forces) <= _ACCEPTED else no_state()
+    return state, angle
+
+
+@compiled
+def _nearest_crossing(body: Body, demand: Forces, ends: tuple[State, State], found: float, state: State) -> State:
+    """The surface of an L, or of lopsided steel, can have a horn that the ray leaves and enters again.
+
+    So the axis is turned each way until the ray is clearly missed, and the first exit on the ray is kept.
+    """
+    _, Mx, My = _comparable(body, demand)
+    clear = _CLEAR_MISS * math.hypot(Mx, My) / _size(body, demand)
+    nearest = state
+    for step in (_PROBE_STEP, -_PROBE_STEP):
+        probe, last_angle, last_miss = state, found, math.copysign(1e-300, step)
+        for _ in range(_MOST_PROBES):
+            angle = last_angle + step
+            probe = _search_stage(body, demand, angle, ends, probe.stage)
+            miss = _sideways_miss(body, demand, probe.forces, angle)
+            if (miss > 0) != (last_miss > 0):
+                span = bracket(last_angle, last_miss, angle, miss)
+                other = _close_in(body, demand, ends, span, next_trial(span), probe)[0]
+                is_nearer = _size(body, other.forces) < _size(body, nearest.forces)
+                if is_nearer and _misalignment(body, demand, other.forces) <= _ACCEPTED:
+                    nearest = other
+            if abs(miss) >= clear:
+                break
+            last_angle, last_miss = angle, miss
+    return nearest
 
 
 @compiled

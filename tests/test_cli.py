@@ -1,0 +1,103 @@
+"""The installed command, as a user runs it."""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from framekit import cli
+
+ROOT = Path(__file__).parents[1]
+PORTAL, CASES = ROOT / "examples" / "trapezoid_portal.toml", ROOT / "tests" / "validation" / "cases"
+
+
+def python(*arguments, **environment):
+    command = [sys.executable, *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, encoding="cp1252", env=os.environ | environment, check=False)
+
+
+@pytest.fixture
+def run(monkeypatch, capsys):
+    def call(*arguments):
+        monkeypatch.setattr(sys, "argv", ["framekit", *map(str, arguments)])
+        with pytest.raises(SystemExit) as stop:
+            cli.main()
+        return stop.value.code, *capsys.readouterr()
+
+    return call
+
+
+def test_the_portal_prints_the_published_forces_and_steel(run):
+    status, out, _ = run("run", PORTAL)
+    rows = [line.split() for line in out.splitlines()]
+    assert status == 0
+    assert ["B", "-48.78", "-11.05", "-27.07"] in rows
+    assert any(row[:1] == ["P1"] and "5.20" in row for row in rows)
+    assert "Not checked in beams: shear" in out
+
+
+def test_json_stands_alone_and_a_failed_check_gives_status_one(run):
+    status, out, _ = run("run", CASES / "polygons.toml", "--json")
+    assert status == 1
+    assert json.loads(out)["checks"]["tee-C25-1"]["verdict"] == "fails"
+
+
+def test_a_column_that_was_not_checked_gives_status_one(run, tmp_path):
+    text = (ROOT / "examples" / "corner_column.toml").read_text(encoding="utf-8")
+    (tmp_path / "m.toml").write_text(text.replace("l = 4.60, l0 = 3.98", "l = 7"), encoding="utf-8")
+    status, out, _ = run("run", tmp_path / "m.toml")
+    assert status == 1
+    assert "not checked" in out
+    assert ": ok" not in out
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("refuse-hinges-in-line.toml", "mechanism"),
+        ("refuse-misspelt-key.toml", "end_joint"),
+        ("absent.toml", "cannot be read"),
+    ],
+)
+def test_bad_input_gives_status_two_and_names_the_file(run, name, words):
+    status, out, err = run("run", CASES / name, "--json")
+    assert (status, out) == (2, "")
+    assert name in err
+    assert words in err
+
+
+def test_a_fault_of_our_own_never_reads_as_a_verdict(run, monkeypatch):
+    monkeypatch.setattr(cli, "load", lambda path: 1 / 0)
+    status, _, err = run("run", PORTAL)
+    assert status == 2
+    assert "ZeroDivisionError" in err
+
+
+def test_plots(run, tmp_path):
+    status, out, err = run("run", PORTAL, "--json", "--plots", tmp_path / "new folder")
+    assert status == 0
+    assert f"wrote {len(list((tmp_path / 'new folder').glob('*.png')))} plots" in err
+    assert "design" in json.loads(out)
+
+
+def test_a_windows_console_survives_any_name(tmp_path):
+    text = (CASES / "three-storeys-rigid.toml").read_text(encoding="utf-8")
+    (tmp_path / "m.toml").write_text(text.replace("cases.G", 'cases."ação λ"'), encoding="utf-8")
+    done = python("-m", "framekit", "run", tmp_path / "m.toml", PYTHONIOENCODING="cp1252")
+    assert done.returncode == 0
+    assert "Case ação \\u03bb" in done.stdout
+
+
+def test_import_and_frame_analysis_load_neither_numba_nor_matplotlib():
+    script = "import sys, framekit; framekit.load(sys.argv[1]).run(); print({'numba', 'matplotlib'} & set(sys.modules))"
+    assert python("-c", script, CASES / "three-storeys-rigid.toml").stdout.strip() == "set()"
+
+
+def test_only_the_first_run_says_that_it_is_compiling(tmp_path):
+    script = "from framekit.section.kernel.roots import bracket; bracket(0.0, 1.0, 2.0, 3.0)"
+    first, second = (python("-c", script, NUMBA_CACHE_DIR=str(tmp_path)) for _ in range(2))
+    assert "compiling" in first.stderr
+    assert (second.returncode, second.stderr) == (0, "")

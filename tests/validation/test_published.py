@@ -1,0 +1,14 @@
+from pathlib import Path
+
+import pytest
+
+from tests.validation.published import TABLES
+
+PAGE = Path(__file__).parents[2] / "docs" / "validation.md"
+
+
+@pytest.mark.parametrize("table", TABLES, ids=lambda table: table.__name__)
+def test_we_agree_and_the_page_says_what_we_get(table):
+    rows, page = list(table()), PAGE.read_text(encoding="utf-8")
+    assert [str(row) for row in rows if not abs(row.difference) <= row.tolerance] == []
+    assert [str(row) for row in rows if str(row) not in page] == []
