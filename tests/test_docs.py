@@ -51,7 +51,7 @@ def test_links_lead_somewhere(page):
 
 def test_every_public_name_is_in_the_reference():
     reference = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
-    assert [name for name in fk.__all__ if not re.search(rf"`(fk\.)?{name}\b", reference)] == []
+    assert [name for name in fk.__all__ if not re.search(rf"`(framekit\.)?{name}\b", reference)] == []
 
 
 @pytest.mark.parametrize("script", sorted((ROOT / "examples").glob("*.py")), ids=lambda path: path.name)
