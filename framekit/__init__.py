@@ -9,12 +9,15 @@ from types import ModuleType
 from framekit import units
 from framekit.codes.nbr6118.code import NBR6118
 from framekit.column.column import Column, Moments
+from framekit.design.analysis import analyse, influence_line, moving_load
 from framekit.design.frames import design_frame
-from framekit.errors import ConvergenceError, FramekitError, InputError, MechanismError
-from framekit.frame.analysis import analyse
+from framekit.errors import ConvergenceError, FramekitError, InputError, InstabilityError, MechanismError
+from framekit.frame.grid import regular_frame
 from framekit.frame.joints import Joint
 from framekit.frame.model import Frame
+from framekit.frame.trains import LoadTrain
 from framekit.io.json_results import as_dict
+from framekit.io.meshes import read_mesh, write_mesh
 from framekit.io.model_file import load, loads
 from framekit.materials import Concrete, Material, Steel
 from framekit.section.bars import Bar
@@ -36,7 +39,9 @@ __all__ = [
     "Frame",
     "FramekitError",
     "InputError",
+    "InstabilityError",
     "Joint",
+    "LoadTrain",
     "Material",
     "MechanismError",
     "Moments",
@@ -52,17 +57,22 @@ __all__ = [
     "circle_bars",
     "design_frame",
     "i_shape",
+    "influence_line",
     "l_shape",
     "layer_bars",
     "load",
     "loads",
+    "moving_load",
     "perimeter_bars",
+    "read_mesh",
     "rectangle",
     "rectangle_bars",
+    "regular_frame",
     "ring",
     "t_shape",
     "trapezoid",
     "units",
+    "write_mesh",
 ]
 
 

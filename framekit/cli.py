@@ -9,8 +9,10 @@ from typing import Annotated
 import typer
 
 import framekit
-from framekit.errors import FramekitError, concerning
+from framekit.design.analysis import analyse
+from framekit.errors import FramekitError, InputError, concerning
 from framekit.io.json_results import as_dict
+from framekit.io.meshes import write_mesh
 from framekit.io.model_file import load
 from framekit.io.text_results import as_text
 
@@ -51,6 +53,19 @@ def run(
         print(f"framekit: wrote {len(save_all(outcome, plots))} plots to {plots}", file=sys.stderr)
     print(json.dumps(as_dict(outcome), indent=1, allow_nan=False) if as_json else as_text(outcome))
     raise typer.Exit(FAILED_CHECK if outcome.needs_attention else 0)
+
+
+@app.command()
+def convert(
+    file: Annotated[Path, typer.Argument(help="The model file (.toml).")],
+    out: Annotated[Path, typer.Argument(help="The mesh to write (.vtu, .vtk or .msh).")],
+) -> None:
+    """Solve a frame, and write it with its displacements and forces as a mesh, for ParaView."""
+    frame = load(file).frame
+    with concerning(str(file)):
+        if frame is None:
+            raise InputError("it has no frame to convert; add one")
+        write_mesh(analyse(frame), out)
 
 
 def main() -> None:

@@ -22,6 +22,10 @@ class MechanismError(FramekitError):
     """Some part of the frame can move without straining a member."""
 
 
+class InstabilityError(FramekitError):
+    """A second-order analysis was asked for loads that buckle the frame."""
+
+
 class ConvergenceError(FramekitError):
     """A solution could not be found to full accuracy, so none is given."""
 

@@ -1,19 +1,23 @@
 """All that a model file asks for, and what comes of running it."""
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
 from attrs import field, frozen
 
 from framekit.codes.protocol import Code
+from framekit.codes.stability import Stability
 from framekit.column.column import Column
 from framekit.column.results import ColumnCheck
+from framekit.design.analysis import analyse, influence_line, moving_load
 from framekit.design.frames import design_frame
 from framekit.design.results import FrameDesign
 from framekit.errors import InputError, concerning
-from framekit.frame.analysis import analyse
+from framekit.frame.frame_results import FrameResults
+from framekit.frame.influence import InfluenceLine
 from framekit.frame.model import Frame
-from framekit.frame.results import FrameResults
+from framekit.frame.moving import MovingLoad
 from framekit.section.results import SectionCheck
 from framekit.section.section import Section
 from framekit.verdicts import Verdict
@@ -37,12 +41,15 @@ class ColumnRequest:
 
 @frozen(kw_only=True, eq=False)
 class Model:
-    """What `load` returns. `design` holds the keywords of `design_frame`, or None if no design is asked for."""
+    """What `load` returns. Each table of the file holds the keywords of the function that runs it, or None."""
 
     code: Code | None = None
     sections: Mapping[str, Section] = field(factory=dict)
     frame: Frame | None = None
     design: Mapping[str, Any] | None = None
+    stability: Mapping[str, Any] | None = None
+    influence_lines: Mapping[str, Mapping[str, Any]] = field(factory=dict)
+    trains: Mapping[str, Mapping[str, Any]] = field(factory=dict)
     checks: Mapping[str, CheckRequest] = field(factory=dict)
     columns: Mapping[str, ColumnRequest] = field(factory=dict)
 
@@ -50,25 +57,42 @@ class Model:
         """Do everything that the model asks for."""
         if self.frame is None and not self.checks and not self.columns:
             raise InputError("there is nothing to run; add a frame, [checks] or [columns]")
-        results = None if self.frame is None else analyse(self.frame)
-        design = None
-        if self.design is not None:
-            if results is None:
-                raise InputError("[design] needs a frame; add one, or remove it")
-            design = design_frame(results, self._code, **self.design)
+        only_moving_loads = self.frame is not None and not self.frame.cases and (self.influence_lines or self.trains)
+        results = None if self.frame is None or only_moving_loads else analyse(self.frame)
+        design = (
+            None
+            if self.design is None
+            else design_frame(self._frame("design") if results is None else results, self._code, **self.design)
+        )
+        stability = None
+        if self.stability is not None:
+            stability = self._code.check_stability(self._frame("stability"), **self.stability)
+
+        lines, trains = {}, {}
+        for name, request in self.influence_lines.items():
+            with concerning(f"influence line '{name}'"):
+                lines[name] = influence_line(self._frame("influence_lines"), **request)
+        for name, request in self.trains.items():
+            with concerning(f"train '{name}'"):
+                trains[name] = moving_load(self._frame("trains"), **request)
         checks, columns = {}, {}
         for name, check in self.checks.items():
             with concerning(f"check '{name}'"):
                 checks[name] = check.section.check(check.Nd, check.Mx, check.My)
-        for name, request in self.columns.items():
+        for name, column in self.columns.items():
             with concerning(f"column '{name}'"):
-                columns[name] = self._code.check_column(request.column, **request.options)
-        return Outcome(self, results, design, checks, columns)
+                columns[name] = self._code.check_column(column.column, **column.options)
+        return Outcome(self, results, design, checks, columns, stability, lines, trains)
+
+    def _frame(self, table: str) -> Frame:
+        if self.frame is None:
+            raise InputError(f"[{table}] needs a frame; add one, or remove it")
+        return self.frame
 
     @property
     def _code(self) -> Code:
         if self.code is None:
-            raise InputError('design needs a code; add one at the top, such as code = "NBR6118:2026"')
+            raise InputError('design and stability need a code; add one at the top, such as code = "NBR6118:2026"')
         return self.code
 
 
@@ -79,16 +103,21 @@ class Outcome:
     design: FrameDesign | None
     checks: Mapping[str, SectionCheck]
     columns: Mapping[str, ColumnCheck]
+    stability: Stability | None
+    influence_lines: Mapping[str, InfluenceLine]
+    trains: Mapping[str, MovingLoad]
 
     @property
     def verdicts(self) -> list[Verdict]:
         members = self.design.members if self.design else {}
-        return [item.verdict for group in (members, self.checks, self.columns) for item in group.values()]
+        whole = [self.stability.verdict] if self.stability else []
+        return whole + [item.verdict for group in (members, self.checks, self.columns) for item in group.values()]
 
     @property
     def needs_attention(self) -> bool:
-        """Whether anything failed, or could not be checked."""
-        return any(verdict.needs_attention for verdict in self.verdicts)
+        """Whether anything failed, buckles, or could not be checked."""
+        buckles = any((result.buckling_factor or math.inf) <= 1 for result in (self.frame or {}).values())
+        return buckles or any(verdict.needs_attention for verdict in self.verdicts)
 
     @property
     def notices(self) -> list[str]:

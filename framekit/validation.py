@@ -1,8 +1,9 @@
 """Checks on single values, shared by every input class."""
 
 import math
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from difflib import get_close_matches
+from fnmatch import fnmatchcase
 from numbers import Integral, Real
 from typing import Any, TypeVar
 
@@ -12,6 +13,7 @@ from framekit.errors import InputError, UnknownNameError
 
 T = TypeVar("T")
 Check = Callable[[Any, str], T]
+Names = str | Sequence[str]
 
 _MOST_NAMES_LISTED = 12
 
@@ -124,6 +126,20 @@ def look_up(known: Mapping[str, T], name: Any, kind: str) -> T:
         return known[name]
     except (KeyError, TypeError):
         raise UnknownNameError(f"there is no {kind} {name!r}; {suggestion(str(name), known)}") from None
+
+
+def matching(known: Mapping[str, Any], names: Any, kind: str) -> list[str]:
+    """The known names that a name, a pattern with * or ?, or a list of these stands for; each once."""
+    if isinstance(names, str) and names in known:
+        return [names]
+    found: list[str] = []
+    for name in names if isinstance(names, list | tuple) and names else [names]:
+        is_pattern = isinstance(name, str) and name not in known and ("*" in name or "?" in name)
+        matches = [one for one in known if fnmatchcase(one, name)] if is_pattern else []
+        if not matches:
+            look_up(known, name, kind)
+        found += matches or [name]
+    return list(dict.fromkeys(found))
 
 
 def from_keys(kind: type[T], given: Mapping[str, Any]) -> T:

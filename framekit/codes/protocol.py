@@ -3,8 +3,10 @@
 from collections.abc import Callable
 from typing import Any, Protocol
 
+from framekit.codes.stability import Stability
 from framekit.column.column import Column
 from framekit.column.results import ColumnCheck
+from framekit.frame.model import Frame
 from framekit.materials import Concrete, Steel
 from framekit.section.section import Section
 from framekit.verdicts import Step
@@ -48,6 +50,14 @@ class Code(Protocol):
     ) -> float: ...
 
     def check_column(self, column: Column, method: str = "auto", **options: Any) -> ColumnCheck: ...
+
+    def check_stability(self, frame: Frame, bracing: str = "frames") -> Stability: ...
+
+    def modelled(self, frame: Frame) -> Frame:
+        """The frame with the code's modelling rules that its analysis options ask for."""
+
+    def amplification(self, frame: Frame) -> dict[str, float]:
+        """The factor on the horizontal loads of each combination that has some."""
 
     def column_steel_limit(self, section: Section, As: float) -> Step: ...
 

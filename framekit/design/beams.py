@@ -17,7 +17,7 @@ from framekit.frame.results import CaseResult
 from framekit.section.section import Section
 from framekit.verdicts import Findings, Step, Verdict
 
-UNCHECKED = ("shear", "deflection", "cracking", "bar spacing", "global second-order effects")
+UNCHECKED = ("shear", "deflection", "cracking", "bar spacing")
 _FACES = ("top", "bottom")
 
 

@@ -13,14 +13,14 @@ from framekit.column.results import ColumnCheck
 from framekit.design.forces import design_forces
 from framekit.design.options import DesignOptions
 from framekit.design.results import ColumnDesign
-from framekit.design.storeys import StoreyColumn
 from framekit.frame.model import Frame
 from framekit.frame.results import CaseResult
+from framekit.frame.storeys import StoreyColumn
 from framekit.section.demands import Demand, steel_for_all
 from framekit.section.section import Section
 from framekit.verdicts import Findings, Step, Verdict
 
-UNCHECKED = ("shear", "ties", "global second-order effects")
+UNCHECKED = ("shear", "ties")
 # A diagram this far from a straight line, as a share of its largest moment, has significant transverse load.
 _BENT = 0.02
 
@@ -50,11 +50,13 @@ def design_column(
         sum(frame.members[name].length for name in storey.members), cantilever=storey.cantilever
     )
     outcomes = []
-    for name, (at, Nd, Mx) in _forces_up_the_storey(frame, storey, combinations).items():
-        checks = [code.check_column(_column(section, Nd.max(), le, at, Mx, storey), options.method)]
+    for name, (at, Nd, Mx, Mx_first) in _forces_up_the_storey(frame, storey, combinations).items():
+        # The column's own check adds second order between its ends, so only the ends take it from the frame (15.7.4).
+        Mx_ends = Mx_first + _chord(at, Mx - Mx_first)
+        checks = [code.check_column(_column(section, Nd.max(), le, at, Mx_ends, storey), options.method)]
         if (checks[0].x.second_order or checks[0].y.second_order) and not math.isclose(Nd.min(), Nd.max()):
             # Less compression is worse where the steel is in tension.
-            checks.append(code.check_column(_column(section, Nd.min(), le, at, Mx, storey), options.method))
+            checks.append(code.check_column(_column(section, Nd.min(), le, at, Mx_ends, storey), options.method))
         outcomes += [_with_own_forces(name, check, Nd, Mx) for check in checks]
 
     sizing = max(outcomes, key=lambda outcome: (outcome.As, outcome.utilisation))
@@ -100,34 +102,43 @@ def _with_own_forces(combination: str, check: ColumnCheck, Nd: Array, Mx: Array)
     if not check.demands:
         return _Outcome(combination, check, math.inf, math.inf)
     As, utilisation = check.As_required or math.inf, max(demand.utilisation or 0.0 for demand in check.demands)
-    if not math.isclose(Nd.min(), Nd.max()):
-        rows = check.gamma_n * np.column_stack([Nd, Mx, np.zeros_like(Nd)])
-        As = max(As, steel_for_all(section, [Demand("section", *row) for row in rows.tolist()])[0])
-        if section.As is not None:
-            utilisation = max(utilisation, float(section._sized.utilisations(rows).max()))
+    rows = check.gamma_n * np.column_stack([Nd, Mx, np.zeros_like(Nd)])
+    As = max(As, steel_for_all(section, [Demand("section", *row) for row in rows.tolist()])[0])
+    if section.As is not None:
+        utilisation = max(utilisation, float(section._sized.utilisations(rows).max()))
     return _Outcome(combination, check, As, utilisation)
 
 
+def _chord(at: Array, M: Array) -> Array:
+    return M[0] + (M[-1] - M[0]) * at
+
+
 def _column(section: Section, Nd: float, le: float, at: Array, Mx: Array, storey: StoreyColumn) -> Column:
-    bow = np.abs(Mx - (Mx[0] + (Mx[-1] - Mx[0]) * at)).max()
+    bow = np.abs(Mx - _chord(at, Mx)).max()
     between = np.column_stack([at, Mx])[1:-1].tolist() if bow > _BENT * np.abs(Mx).max() else []
     return Column(section, Nd, le, le, Mx=Moments(Mx[0], Mx[-1], tuple(between)), cantilever=storey.cantilever)
 
 
 def _forces_up_the_storey(
     frame: Frame, storey: StoreyColumn, combinations: Mapping[str, CaseResult]
-) -> dict[str, tuple[Array, Array, Array]]:
-    """Shares of the height, Nd, and Mx in the lowest member's axes."""
+) -> dict[str, tuple[Array, ...]]:
+    """Shares of the height, Nd, Mx and first-order Mx, in the lowest member's axes."""
     heights, axial, moments, reached = [], [], [], 0.0
     for name, forwards in zip(storey.members, storey.forwards, strict=True):
         forces, length = design_forces(combinations, name), frame.members[name].length
         upwards = slice(None, None, 1 if forwards else -1)
         heights.append(reached + (forces.x if forwards else length - forces.x)[upwards])
         axial.append(forces.Nd[:, upwards])
-        moments.append(forces.Mx[:, upwards] * (1 if forwards == storey.forwards[0] else -1))
+        moments.append(
+            np.stack([forces.Mx, forces.Mx_first_order], axis=1)[..., upwards]
+            * (1 if forwards == storey.forwards[0] else -1)
+        )
         reached += length
     at = np.maximum.accumulate(np.clip(np.concatenate(heights) / reached, 0, 1))
-    return {name: (at, Nd, Mx) for name, Nd, Mx in zip(combinations, np.hstack(axial), np.hstack(moments), strict=True)}
+    return {
+        name: (at, Nd, *Mx)
+        for name, Nd, Mx in zip(combinations, np.hstack(axial), np.concatenate(moments, axis=2), strict=True)
+    }
 
 
 def _constant_section(frame: Frame, storey: StoreyColumn) -> Section | None:

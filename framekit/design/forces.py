@@ -27,24 +27,23 @@ class MemberForces:
     before: Mask
     Nd: Array  # combination, station
     Mx: Array
+    Mx_first_order: Array
 
 
 def design_forces(combinations: Mapping[str, CaseResult], member: str) -> MemberForces:
     """At even stations, wherever a load or the section changes, and at every combination's extremes."""
-    results = [result.member(member) for result in combinations.values()]
-    length, breaks = results[0].length, results[0].M._stations
-    peaks = [peak.at for result in results for peak in (result.M.max, result.M.min)]
-    places = np.concatenate([np.linspace(0, length, _EVEN_STATIONS), peaks])
-    is_apart = np.abs(places[:, None] - breaks).min(axis=1) > 1e-6 * length
-    after = np.unique(np.concatenate([breaks, places[is_apart].round(12)]))
-
-    x = np.concatenate([breaks[1:-1], after])
-    order = np.argsort(x, kind="stable")
-    x, before = x[order], (np.arange(len(x)) < len(breaks) - 2)[order]
-    noise = np.array([_NOISE * result._largest_force for result in combinations.values()])[:, None]
-    N, M = (
-        np.array([np.where(before, diagram(x, before=True), diagram(x)) for diagram in diagrams])
-        for diagrams in ([result.N for result in results], [result.M for result in results])
+    results = list(combinations.values())
+    moments = [result.member(member).M for result in results]
+    x, before = moments[0]._sampling(_EVEN_STATIONS, also=[peak.at for M in moments for peak in (M.max, M.min)])
+    N = np.array([result.member(member).N._on_sides(x, before) for result in results])
+    M = np.array([diagram._on_sides(x, before) for diagram in moments])
+    M_first = M
+    if results[0].frame.analysis.order == 2:
+        M_first = np.array(
+            [(result._first_order or result).member(member).M._on_sides(x, before) for result in results]
+        )
+    noise = np.array([_NOISE * result._largest_force for result in results])[:, None]
+    forces = (*section_forces(N, M), section_forces(N, M_first)[1])
+    return MemberForces(
+        list(combinations), x, before, *(np.where(np.abs(force) > noise, force, 0.0) for force in forces)
     )
-    Nd, Mx = (np.where(np.abs(force) > noise, force, 0.0) for force in section_forces(N, M))
-    return MemberForces(list(combinations), x, before, Nd, Mx)

@@ -7,7 +7,7 @@ from attrs import field, frozen
 
 from framekit.arrays import Array
 from framekit.column.results import ColumnCheck
-from framekit.frame.results import FrameResults
+from framekit.frame.frame_results import FrameResults
 from framekit.verdicts import Step, Verdict, worst
 
 

@@ -39,7 +39,8 @@ def _of_section(section: Section) -> list[float]:
         I, shear_area, h = shape.Ix, shape.A / shape.shear_factor, shape.h
         centroid_height = (shape.centroid[1] - shape.bounds[1]) / h
     else:
-        I, shear_area, h, centroid_height = shape.I, shape.shear_area or math.nan, shape.h or math.nan, 0.5
+        I, shear_area, h = (math.nan if value is None else value for value in (shape.I, shape.shear_area, shape.h))
+        centroid_height = 0.5
     unit_weight = math.nan if material.unit_weight is None else material.unit_weight
     alpha = math.nan if material.alpha is None else material.alpha
     flexibility = [1 / (material.E * shape.A), 1 / (material.G * shear_area), 1 / (material.E * I)]

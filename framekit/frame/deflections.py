@@ -4,11 +4,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from framekit.arrays import Array
 from framekit.frame.elements import Elements, SectionForces
 from framekit.frame.loading import Loading
-from framekit.frame.pieces import Curve, add, fit
+from framekit.frame.pieces import Curve, add, fit, sample
 from framekit.frame.skeleton import Skeleton, turned
 from framekit.frame.structure import Solution
+
+# A positive shear force slips the far side towards -y, just as it shears it.
+SLIP_SIGNS = np.array([1.0, -1.0, 1.0])
 
 
 class Deflections(NamedTuple):
@@ -17,6 +21,7 @@ class Deflections(NamedTuple):
     along: Curve
     across: Curve
     rotation: Curve
+    slope: Array  # of the axis, at the Gauss points
 
 
 def deflections(
@@ -24,12 +29,11 @@ def deflections(
 ) -> Deflections:
     pieces, jointed = elements.pieces, elements.joints.members
     at_start = turned(solution.displacements[:, skeleton.ends[:, 0]], -skeleton.angles)
-    jumps = pieces.at_starts(np.moveaxis(at_start, -1, 0))
-    # A positive shear force slips the far side towards -y, just as it shears it.
-    slips = solution.slips.reshape(len(at_start), -1, 2, 3) * [1, -1, 1]
+    jumps = pieces.at_starts(np.moveaxis(at_start + loading.gaps * SLIP_SIGNS, -1, 0))
+    slips = solution.slips.reshape(len(at_start), -1, 2, 3) * SLIP_SIGNS
     jumps[:, :, elements.faces[jointed]] += np.moveaxis(slips, -1, 0)
 
     stretch, shear, curvature = map(fit, elements.strains(loading, forces))
     rotation = pieces.integrate(curvature, jumps[2])
-    across = pieces.integrate(add(rotation.coefficients, -shear), jumps[1])
-    return Deflections(pieces.integrate(stretch, jumps[0]), across, rotation)
+    slope = add(rotation.coefficients, -shear)
+    return Deflections(pieces.integrate(stretch, jumps[0]), pieces.integrate(slope, jumps[1]), rotation, sample(slope))

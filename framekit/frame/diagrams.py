@@ -1,12 +1,13 @@
 """A quantity along one member: its value anywhere, and its true extremes."""
 
+from collections.abc import Sequence
 from typing import NamedTuple, overload
 
 import numpy as np
 from attrs import frozen
 from numpy.typing import ArrayLike
 
-from framekit.arrays import Array
+from framekit.arrays import Array, Mask
 from framekit.errors import InputError
 from framekit.frame.members import ROUNDING, SAME_PLACE
 from framekit.frame.pieces import evaluate
@@ -72,6 +73,33 @@ class Diagram:
         t = np.sort(np.hstack([evenly, turning_points(self._coefficients)]), axis=1)
         is_new = np.diff(t, axis=1, prepend=-2) > 0
         return self._places(t)[is_new], evaluate(self._coefficients, t)[is_new]
+
+    def _sampling(self, count: int, also: Sequence[float] = ()) -> tuple[Array, Mask]:
+        """Even places, those asked for, and each station twice; and which of them stand before their station."""
+        stations, length = self._stations, self._stations[-1]
+        places = np.append(np.linspace(0, length, count), also)
+        is_apart = np.abs(places[:, None] - stations).min(axis=1) > 1e-6 * length
+        x = np.concatenate([stations[1:-1], np.unique(np.append(stations, places[is_apart].round(12)))])
+        order = np.argsort(x, kind="stable")
+        return x[order], order < len(stations) - 2
+
+    def _on_sides(self, x: Array, before: Mask) -> Array:
+        return np.where(before, self(x, before=True), self(x))
+
+    def _cut(self, places: Sequence[float] | Array) -> "Diagram":
+        """The same function, with stations at these places too."""
+        old, size = self._stations, self._coefficients.shape[1]
+        added = np.sort(places)
+        is_apart = np.abs(added[:, None] - old).min(axis=1) > SAME_PLACE * old[-1]
+        new = np.union1d(old, added[is_apart & (np.diff(added, prepend=-1.0) > SAME_PLACE * old[-1])])
+        piece = np.searchsorted(old, (new[1:] + new[:-1]) / 2) - 1
+        scale = (np.diff(new) / np.diff(old)[piece])[:, None]
+        shift = ((new[1:] + new[:-1] - old[piece + 1] - old[piece]) / np.diff(old)[piece])[:, None]
+        coefficients = np.zeros((len(piece), size))
+        for power in reversed(range(size)):  # Horner's rule, with t = shift + scale t'
+            coefficients = shift * coefficients + scale * np.roll(coefficients, 1, axis=1)
+            coefficients[:, 0] += self._coefficients[piece, power]
+        return Diagram(new, coefficients)
 
     def _places(self, t: Array) -> Array:
         return (self._stations[:-1, None] * (1 - t) + self._stations[1:, None] * (1 + t)) / 2

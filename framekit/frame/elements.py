@@ -11,19 +11,40 @@ from typing import NamedTuple
 import numpy as np
 from attrs import frozen
 
-from framekit.arrays import Array, Indices
+from framekit.arrays import Array, Indices, Mask
 from framekit.errors import InputError
 from framekit.frame.compliance import Compliance, Profiles
 from framekit.frame.joints import RIGID
 from framekit.frame.loading import Loading
 from framekit.frame.model import Frame
-from framekit.frame.pieces import Curve, Pieces, sample
+from framekit.frame.pieces import Curve, Pieces, add, sample
+
+# How many times stiffer than everything else the stand-in for a rigid part is.
+_PENALTY = 1e4
+
+Strains = tuple[Array, Array, Array]  # stretch, shear strain and curvature, at the Gauss points
 
 
 class SectionForces(NamedTuple):
+    """Q is the force across the undeformed axis. V is across the deformed one, and differs only in second order."""
+
     N: Curve
-    V: Curve
+    Q: Curve
     M: Curve
+    lean: Array
+
+    @property
+    def V(self) -> Array:
+        return add(self.Q.coefficients, self.lean)
+
+    @property
+    def polynomials(self) -> tuple[Array, Array, Array]:
+        """N, V and M."""
+        return self.N.coefficients, self.V, self.M.coefficients
+
+    @property
+    def curves(self) -> tuple[Curve, Curve, Curve]:
+        return self.N, self.Q, self.M
 
 
 @frozen(eq=False)
@@ -38,12 +59,18 @@ class Joints:
 
 @frozen(eq=False)
 class Elements:
+    """A rigid or inextensible member has no flexibility to invert. It gets a little, its `give`, and the solver
+    then takes away the deformation that this causes.
+    """
+
     pieces: Pieces
     compliance: Compliance
     faces: Indices  # member, (start, end): the stations of the joints
     bare_stiffness: Array  # member, 3, 3: without the joints
     stiffness: Array
     joints: Joints
+    give: Compliance | None
+    penalty: float  # a stiffness far above all real ones, in kN/m
 
     @classmethod
     def of(cls, frame: Frame, lengths: Array, cuts: list[tuple[Indices, Array]]) -> "Elements":
@@ -56,44 +83,63 @@ class Elements:
         pieces = Pieces.cut(lengths, *(np.concatenate(part) for part in zip(*cuts, strict=True)))
         faces = pieces.station(every[:, None], face_places)
 
-        compliance = _effective(frame, pieces, profiles.compliance(pieces), faces)
-        bare_stiffness = np.linalg.inv(_flexibility(pieces, compliance))
-        joints = _joints(frame, pieces, compliance, face_places / lengths[:, None], bare_stiffness)
+        nominal = _nominal(frame, pieces, profiles.compliance(pieces), faces)
+        flexibility = flexibility_of(pieces, nominal)
+        is_stiff = np.array([(member.rigid or member.inextensible, member.rigid) for member in members])
+        springs = [k for held in frame.supports.values() for k in held.stiffness[:2] if k < np.inf]
+        penalty, share = _penalty(flexibility, lengths, is_stiff, max(springs, default=0.0))
+        compliance, give = nominal, None
+        if is_stiff.any():
+            compliance, give = _scaled(nominal, pieces, 1.0 - is_stiff), _scaled(nominal, pieces, share * is_stiff)
+            flexibility = flexibility_of(pieces, compliance) + flexibility_of(pieces, give)
+
+        bare_stiffness = np.linalg.inv(flexibility)
+        joints = _joints(frame, pieces, nominal, face_places / lengths[:, None], bare_stiffness)
         stiffness = bare_stiffness.copy()
         coupling = bare_stiffness[joints.members] @ joints.shares
         stiffness[joints.members] -= coupling @ joints.flexibility @ coupling.mT
-        return cls(pieces, compliance, faces, bare_stiffness, stiffness, joints)
+        return cls(pieces, compliance, faces, bare_stiffness, stiffness, joints, give, penalty)
 
     def section_forces(self, loading: Loading, basic: Array | None = None) -> SectionForces:
         """By statics from the start node; without basic forces, the particular solution."""
         pieces = self.pieces
         N_start, M_start, M_end = np.zeros((3, 1, len(pieces.lengths))) if basic is None else np.moveaxis(basic, -1, 0)
         N = pieces.integrate(-loading.qx, pieces.at_starts(N_start) - loading.fx)
-        V = pieces.integrate(loading.qy, pieces.at_starts((M_end - M_start) / pieces.lengths) + loading.fy)
-        M = pieces.integrate(V.coefficients, pieces.at_starts(M_start) - loading.mz)
-        return SectionForces(N, V, M)
-
-    def strains(self, loading: Loading, forces: SectionForces) -> tuple[Array, Array, Array]:
-        """Stretch, shear strain and curvature at the Gauss points."""
-        compliance = self.compliance
-        return (
-            sample(forces.N.coefficients) * compliance.axial,
-            sample(forces.V.coefficients) * compliance.shear,
-            sample(forces.M.coefficients) * compliance.bending,
+        Q = pieces.integrate(loading.qy, pieces.at_starts((M_end - M_start) / pieces.lengths) + loading.fy)
+        M = pieces.integrate(
+            add(add(Q.coefficients, loading.lean), -loading.qm), pieces.at_starts(M_start) - loading.mz
         )
+        return SectionForces(N, Q, M, loading.lean)
+
+    def strains(self, loading: Loading, forces: SectionForces) -> Strains:
+        stretch, shear, curvature = _elastic_strains(forces, self.compliance)
+        return stretch + loading.stretch, shear, curvature + loading.curvature
 
     def load_deformations(self, loading: Loading, particular: SectionForces) -> Array:
         """The basic deformations under the particular solution, with no slip."""
-        pieces = self.pieces
-        stretch, shear, curvature = self.strains(loading, particular)
+        along, across, turn = np.moveaxis(loading.gaps, -1, 0)
+        by_gaps = np.stack([along, turn - across / self.pieces.lengths, across / self.pieces.lengths], axis=-1)
+        return self._deformations(self.strains(loading, particular)) + by_gaps
+
+    def load_give(self, particular: SectionForces) -> Array | float:
+        """What the stand-ins for rigid parts add to those deformations."""
+        return 0.0 if self.give is None else self._deformations(_elastic_strains(particular, self.give))
+
+    def _deformations(self, strains: Strains) -> Array:
+        pieces, (stretch, shear, curvature) = self.pieces, strains
         at_end = pieces.total(curvature * pieces.at) + pieces.total(shear) / pieces.lengths
         return np.stack([pieces.total(stretch), pieces.total(curvature) - at_end, at_end], axis=-1)
 
-    def joint_forces(self, forces: SectionForces) -> Array:
+    def joint_forces(self, loading: Loading, forces: SectionForces) -> Array:
         """For the members in `joints`. A load right at a joint is on the member's side of it."""
         start, end = self.faces[self.joints.members].T
-        at_start, at_end = [curve.before[:, start] for curve in forces], [curve.after[:, end] for curve in forces]
-        return np.stack([*at_start, *at_end], axis=-1)
+        found = [
+            *(curve.before[:, start] for curve in forces.curves),
+            *(curve.after[:, end] for curve in forces.curves),
+        ]
+        at_joints = np.stack(found, axis=-1)
+        at_joints[..., 1::3] += loading.joint_lean[:, self.joints.members]
+        return at_joints
 
     def respond(self, misfit: Array, joint_forces: Array) -> tuple[Array, Array]:
         """Basic forces and slips, when the nodes deform each member by `misfit` more than its loads do."""
@@ -109,25 +155,59 @@ def each_times(matrices: Array, vectors: Array) -> Array:
     return np.einsum("mij,cmj->cmi", matrices, vectors)
 
 
-def _effective(frame: Frame, pieces: Pieces, gross: Compliance, faces: Indices) -> Compliance:
+def _elastic_strains(forces: SectionForces, compliance: Compliance) -> Strains:
+    N, V, M = map(sample, forces.polynomials)
+    return N * compliance.axial, V * compliance.shear, M * compliance.bending
+
+
+def _nominal(frame: Frame, pieces: Pieces, gross: Compliance, faces: Indices) -> Compliance:
     """With the rigid ends, the stiffness factors, and shear strain on or off."""
-    member = pieces.member
+    member, members, analysis = pieces.member, frame.members.values(), frame.analysis
     is_flexible = ((faces[member, 0] <= pieces.start_station) & (pieces.start_station < faces[member, 1]))[:, None]
-    factors = np.array([one.stiffness_factor for one in frame.members.values()])
-    shear = np.where(is_flexible & frame.analysis.shear_deformation, gross.shear, 0.0)
-    for piece in np.flatnonzero(np.isnan(shear[:, 0])):
-        raise InputError(
-            f"member '{list(frame.members)[member[piece]]}': shear deformation is on, but its section has only "
-            "A and I; give it a shear_area"
-        )
-    return gross._replace(
-        axial=gross.axial * is_flexible,
-        shear=shear,
-        bending=gross.bending * (is_flexible / factors[member, None]),
+    settings = [
+        (one.stiffness_factor, analysis.shear_deformation if one.shear_deformation is None else one.shear_deformation)
+        for one in members
+    ]
+    factor, has_shear = np.array(settings)[member].T[..., None]
+    shear, bending = np.where(is_flexible * has_shear, gross.shear, 0.0), gross.bending / factor
+
+    for piece in np.flatnonzero(np.isnan(shear[:, 0] + bending[:, 0])):
+        name = list(frame.members)[member[piece]]
+        if np.isnan(bending[piece, 0]) and (not frame.members[name].truss or analysis.order == 2 or analysis.buckling):
+            raise InputError(f"member '{name}': its section has no I; only a truss member in first order needs none")
+        if not frame.members[name].truss:
+            raise InputError(
+                f"member '{name}': shear deformation is on, but its section has no shear_area; give it one"
+            )
+        # Neither changes a truss member's forces. Without I, it bends no more than it stretches.
+        shear[piece] = np.nan_to_num(shear[piece])
+        bending[piece] = np.nan_to_num(bending[piece], nan=gross.axial[piece, 0] / frame.members[name].length ** 2)
+
+    keeps = ("expansion", "expansion_from_top", "warping", "axial")
+    in_span = {name: np.where(is_flexible, getattr(gross, name), 0.0) for name in keeps}
+    return gross._replace(shear=shear, bending=bending * is_flexible, **in_span)
+
+
+def _scaled(compliance: Compliance, pieces: Pieces, factors: Array) -> Compliance:
+    """By each member's factors on its stretching and on its bending."""
+    along, across = factors[pieces.member].T[..., None]
+    return compliance._replace(
+        axial=compliance.axial * along, shear=compliance.shear * across, bending=compliance.bending * across
     )
 
 
-def _flexibility(pieces: Pieces, compliance: Compliance) -> Array:
+def _penalty(flexibility: Array, lengths: Array, is_stiff: Mask, stiffest_spring: float) -> tuple[float, float]:
+    """A stiffness far above the frame's, and the share of their flexibility that makes rigid parts that stiff.
+
+    One share for all, so that rigid members that hold each other divide their forces as real ones would.
+    """
+    stiffness = 1 / np.column_stack([flexibility[:, 0, 0], flexibility[:, 1, 1] * lengths**2])
+    softest_rigid = stiffness.min(where=is_stiff, initial=np.inf)
+    stiffest = max(stiffness.max(where=~is_stiff, initial=0.0), stiffest_spring) or stiffness.max()
+    return _PENALTY * stiffest, min(softest_rigid / stiffest, 1.0) / _PENALTY
+
+
+def flexibility_of(pieces: Pieces, compliance: Compliance) -> Array:
     at, bending = pieces.at, compliance.bending
     shear = pieces.total(compliance.shear) / pieces.lengths**2
     flexibility = np.zeros((len(pieces.lengths), 3, 3))

@@ -7,6 +7,7 @@ from typing import Any
 from attrs import frozen
 
 from framekit.errors import InputError, concerning
+from framekit.frame.supports import restraint, stiffness_of
 from framekit.validation import checked, choice, from_keys, not_negative, optional, share
 
 
@@ -16,10 +17,13 @@ class Joint:
 
     fixity = 1 / (1 + 3 EI / (stiffness L)), with L the length between any rigid ends. Where the section
     varies, L / 3 EI becomes this end's rotation under a unit moment with the other end pinned.
+    `axial` and `shear` are "fixed", "free" or a spring's stiffness (kN/m), along and across the member.
     """
 
     stiffness: float | None = checked(optional(not_negative), default=None)
     fixity: float | None = checked(optional(share), default=None)
+    axial: str | float = checked(restraint, default="fixed")
+    shear: str | float = checked(restraint, default="fixed")
 
     def __attrs_post_init__(self) -> None:
         if self.stiffness is not None and self.fixity is not None:
@@ -29,12 +33,17 @@ class Joint:
     def is_pinned(self) -> bool:
         return self.stiffness == 0 or self.fixity == 0
 
+    @property
+    def releases(self) -> tuple[bool, bool, bool]:
+        """Whether it passes no N, no V, no M."""
+        return stiffness_of(self.axial) == 0, stiffness_of(self.shear) == 0, self.is_pinned
+
     def springs(self, end_flexibility: float) -> tuple[float, float, float]:
         """The stiffness against N, V and M."""
         turning = math.inf if self.stiffness is None else self.stiffness
         if self.fixity is not None and self.fixity < 1:
             turning = self.fixity / (1 - self.fixity) / end_flexibility
-        return math.inf, math.inf, turning
+        return stiffness_of(self.axial), stiffness_of(self.shear), turning
 
 
 RIGID, PINNED = Joint(), Joint(fixity=0.0)

@@ -1,7 +1,7 @@
 """Finding motions that strain nothing.
 
 The test is on geometry alone, so no ratio of stiffnesses can hide a mechanism or fake one. Nodes joined by
-members without releases are one rigid body. Released members and supports constrain those bodies, and a
+members without releases are one rigid body. Released members, ties and supports constrain those bodies, and a
 mechanism is a motion that the constraints do not feel.
 """
 
@@ -30,6 +30,7 @@ def hinged_nodes(skeleton: Skeleton, elements: Elements) -> Mask:
     is_hinge[joints.members] = joints.stiffness[:, 2::3] == 0
     is_held = skeleton.support_stiffness[:, 2] > 0
     is_held[skeleton.ends[~(is_hinge & at_node)]] = True
+    is_held |= abs(skeleton.ties).sum(axis=0)[2::3] > 0
     return ~is_held
 
 
@@ -42,7 +43,10 @@ def require_stable(skeleton: Skeleton, elements: Elements, hinged: Mask) -> None
     is_held = skeleton.support_stiffness > 0
     is_held[:, 2] |= hinged
     by_supports = sparse.diags_array((is_held * [1, 1, length]).ravel())
-    constraints = sparse.csr_array(sparse.vstack([by_supports, _felt_by_released(skeleton, elements)])) @ body_motion
+    constraints = (
+        sparse.csr_array(sparse.vstack([by_supports, skeleton.ties, _felt_by_released(skeleton, elements)]))
+        @ body_motion
+    )
 
     motion = _least_felt(constraints)
     if np.linalg.norm(constraints @ motion) < _UNFELT:

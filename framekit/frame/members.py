@@ -2,9 +2,10 @@
 
 from attrs import frozen
 
-from framekit.errors import InputError
+from framekit.errors import InputError, MechanismError
 from framekit.frame.joints import RIGID, Joint, as_joint
 from framekit.frame.profiles import Profile, as_profile
+from framekit.materials import Concrete
 from framekit.section.section import Section
 from framekit.validation import checked, pair, positive, share
 
@@ -28,6 +29,10 @@ class Member:
     rigid_ends: tuple[float, float] = checked(pair, default=(0.0, 0.0))
     stiffness_factor: float = checked(positive, default=1.0)
     given_kind: str | None = None
+    shear_deformation: bool | None = None
+    truss: bool = False
+    rigid: bool = False
+    inextensible: bool = False
 
     def __attrs_post_init__(self) -> None:
         if min(self.rigid_ends) < 0 or sum(self.rigid_ends) > self.length * (1 - 1e-6):
@@ -35,17 +40,31 @@ class Member:
                 f"rigid_ends = {list(self.rigid_ends)} must be zero or more, and leave some of the "
                 f"{self.length:g} m between them; they are lengths in m"
             )
+        if self.start_joint is not RIGID and self.end_joint is not RIGID:
+            axial, shear, turning = map(sum, zip(self.start_joint.releases, self.end_joint.releases, strict=True))
+            if axial == 2 or shear == 2 or shear + turning > 2:
+                way = "along" if axial == 2 else "across"
+                raise MechanismError(f"its releases let it slide {way} itself, a mechanism; keep one of them fixed")
 
     @property
     def kind(self) -> str:
         """As given; else a "column" if steeper than 45 degrees, and a "beam" if not."""
         return self.given_kind or ("column" if self.steep else "beam")
 
-    def section_at(self, at: float, *, before: bool = False) -> Section:
-        """The section at a share `at` of the length. At a step, the one after it, or the one `before` it."""
+    @property
+    def is_concrete(self) -> bool:
+        if isinstance(self.profile, Section):
+            return isinstance(self.profile.material, Concrete)
+        return any(isinstance(self.profile.section_at(at, bars=False).material, Concrete) for at in (0.0, 0.5, 1.0))
+
+    def section_at(self, at: float, *, before: bool = False, bars: bool = True) -> Section:
+        """The section at a share `at` of the length. At a step, the one after it, or the one `before` it.
+
+        Without `bars`, it may lack them, and is quicker to find in a taper.
+        """
         if isinstance(self.profile, Section):
             return self.profile
-        return self.profile.section_at(share(at, "at"), before=before)
+        return self.profile.section_at(share(at, "at"), before=before, bars=bars)
 
     def place(self, distance: float, name: str) -> float:
         """A distance from the start node, brought onto the member if it only misses by rounding."""

@@ -6,15 +6,18 @@ from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any
 
+from attrs import evolve
+
 from framekit.errors import InputError, concerning
-from framekit.frame.joints import RIGID, JointLike
-from framekit.frame.loads import LoadCase
+from framekit.frame.cases import LoadCase
+from framekit.frame.joints import PINNED, RIGID, JointLike
 from framekit.frame.members import Member
 from framekit.frame.options import Analysis
 from framekit.frame.supports import Support, as_support
+from framekit.frame.ties import Tie
 from framekit.section.section import Section
 from framekit.units import cm, mm
-from framekit.validation import choice, from_keys, label, look_up, number, plausible
+from framekit.validation import Names, choice, flag, from_keys, label, look_up, matching, number, pair, plausible
 
 SectionFunction = Callable[[float], Section]
 StationLike = tuple[float, Section] | Mapping[str, Any]
@@ -25,7 +28,8 @@ _SHORTEST, _LONGEST = 1e-6, 200.0
 class Frame:
     """A plane frame: X right, Y up, rotations counter-clockwise. Everything in it has a name that you choose.
 
-    Keywords are the options of its analysis, as in a model file: `Frame(shear_deformation=True)`.
+    Keywords are the options of its analysis, as in a model file: `Frame(order=2, shear_deformation=True)`.
+    Supports, ties and loads take a name, a pattern such as "V*", or a list of these.
     """
 
     def __init__(self, **analysis: Any) -> None:
@@ -34,6 +38,7 @@ class Frame:
         self._nodes: dict[str, tuple[float, float]] = {}
         self._members: dict[str, Member] = {}
         self._supports: dict[str, Support] = {}
+        self._ties: dict[str, Tie] = {}
         self._cases: dict[str, LoadCase] = {}
         self._combinations: dict[str, dict[str, float]] = {}
 
@@ -48,6 +53,10 @@ class Frame:
     @property
     def supports(self) -> Mapping[str, Support]:
         return MappingProxyType(self._supports)
+
+    @property
+    def ties(self) -> Mapping[str, Tie]:
+        return MappingProxyType(self._ties)
 
     @property
     def cases(self) -> Mapping[str, LoadCase]:
@@ -74,6 +83,10 @@ class Frame:
         end_joint: JointLike = RIGID,
         rigid_ends: tuple[float, float] = (0.0, 0.0),
         stiffness_factor: float = 1.0,
+        shear_deformation: bool | None = None,
+        truss: bool = False,
+        rigid: bool = False,
+        inextensible: bool = False,
         kind: str | None = None,
     ) -> None:
         """A member whose local x runs from the node `start` to the node `end`.
@@ -83,6 +96,9 @@ class Frame:
         start_joint, end_joint: "rigid", "pinned", `Joint(stiffness=...)` or `Joint(fixity=...)`.
         rigid_ends: lengths that do not deform at all. The joints are at their inner faces.
         stiffness_factor: multiplies EI.
+        shear_deformation: for this member, instead of the analysis's setting.
+        truss: pinned at both ends.
+        rigid, inextensible: no force strains it at all, or none stretches it. Temperature still does.
         kind: "beam" or "column", for design. By default a member steeper than 45 degrees is a column.
         """
         with concerning(f"member '{name}'"):
@@ -94,6 +110,10 @@ class Frame:
             if length < _SHORTEST:
                 raise InputError(f"its nodes '{start}' and '{end}' are at the same place; move one")
             plausible(length, "its length", "m", 0, _LONGEST, {"cm": cm} if length < 2000 else {"mm": mm})
+            if flag(truss, "truss"):
+                if start_joint is not RIGID or end_joint is not RIGID or any(pair(rigid_ends, "rigid_ends")):
+                    raise InputError("a truss member is pinned at its nodes; give it no joints and no rigid ends")
+                start_joint = end_joint = PINNED
             self._members[name] = Member(
                 start,
                 end,
@@ -105,19 +125,31 @@ class Frame:
                 rigid_ends=rigid_ends,
                 stiffness_factor=stiffness_factor,
                 given_kind=None if kind is None else choice(kind, "kind", ("beam", "column")),
+                shear_deformation=None if shear_deformation is None else flag(shear_deformation, "shear_deformation"),
+                truss=truss,
+                rigid=flag(rigid, "rigid"),
+                inextensible=flag(inextensible, "inextensible"),
             )
 
-    def add_support(self, node: str, kind: str | Support | Mapping[str, Any] | None = None, **directions: Any) -> None:
+    def add_support(
+        self, node: Names, kind: str | Support | Mapping[str, Any] | None = None, **directions: Any
+    ) -> None:
         """Hold a node: "fixed", "pinned" or "roller" (holds y), or by `ux`, `uy`, `rz` and `angle_deg`.
 
         Each direction is "fixed", "free" or a spring's stiffness, in axes turned by `angle_deg`.
         """
         with concerning(f"support '{node}'"):
-            look_up(self._nodes, node, "node")
-            _require_new(node, self._supports)
             if kind is not None and directions:
                 raise InputError("give either a kind or its directions, not both")
-            self._supports[node] = as_support(directions if kind is None else kind)
+            for name in matching(self._nodes, node, "node"):
+                _require_new(name, self._supports)
+                self._supports[name] = as_support(directions if kind is None else kind)
+
+    def add_tie(self, name: str, nodes: Names, directions: str | Sequence[str] = "ux") -> None:
+        """Make nodes move alike in global "ux", "uy" or "rz". The default is a floor that is rigid in its plane."""
+        with concerning(f"tie '{name}'"):
+            _require_new(name, self._ties)
+            self._ties[name] = Tie(matching(self._nodes, nodes, "node"), directions)
 
     def add_case(
         self, name: str, kind: str = "permanent", *, occupancy: str | None = None, self_weight: bool = False
@@ -125,7 +157,7 @@ class Frame:
         """A load case, to add loads to. `kind` is "permanent", "variable", "wind" or "temperature"."""
         with concerning(f"case '{name}'"):
             _require_new(name, self._cases, self._combinations)
-            self._cases[name] = LoadCase(name, self._nodes, self._members, kind, occupancy, self_weight)
+            self._cases[name] = LoadCase(name, self, kind, occupancy, self_weight)
         return self._cases[name]
 
     def add_combination(self, name: str, factors: Mapping[str, float]) -> None:
@@ -146,9 +178,18 @@ class Frame:
         twin.analysis = self.analysis
         twin._nodes, twin._members = dict(self._nodes), dict(self._members)
         twin._supports, twin._combinations = dict(self._supports), dict(self._combinations)
+        twin._ties = dict(self._ties)
         for name, case in self._cases.items():
             twin._cases[name] = same = copy.copy(case)
-            same._nodes, same._members, same._loads = twin._nodes, twin._members, list(case._loads)
+            same._frame, same._loads = twin, list(case._loads)
+        return twin
+
+    def _with_members(self, changes: Mapping[str, Mapping[str, Any]]) -> "Frame":
+        """A copy in which some fields of some members differ."""
+        twin = self.copy()
+        for name, fields in changes.items():
+            with concerning(f"member '{name}'"):
+                twin._members[name] = evolve(self._members[name], **fields)
         return twin
 
     def __repr__(self) -> str:

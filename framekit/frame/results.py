@@ -1,19 +1,20 @@
 """What an analysis returns. Anything along the members is worked out only when first asked for."""
 
-from collections.abc import Iterator, Mapping
+import math
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 
 from framekit.arrays import Array
+from framekit.frame import overturning
 from framekit.frame.deflections import Deflections, deflections
 from framekit.frame.diagrams import Diagram, turning_points
 from framekit.frame.elements import Elements, SectionForces
 from framekit.frame.loading import Loading
 from framekit.frame.model import Frame
-from framekit.frame.pieces import Curve, add, evaluate
+from framekit.frame.pieces import add, evaluate, sample
 from framekit.frame.skeleton import Skeleton, cosine_and_sine
 from framekit.frame.structure import Solution
 from framekit.validation import choice, look_up
@@ -48,6 +49,20 @@ class CaseResult:
     _loadings: Loading
     _solutions: Solution
     _factors: Array  # one row, on the first axis of the two above
+    buckling_modes: "tuple[BucklingMode, ...]" = ()
+    amplification: float = 1.0  # on the horizontal loads
+    _first_order: "CaseResult | None" = None  # where this result is more than that
+
+    @property
+    def buckling_factor(self) -> float | None:
+        """The lowest critical factor on these loads. None if it was not asked for, or if nothing can buckle."""
+        return self.buckling_modes[0].factor if self.buckling_modes else None
+
+    @cached_property
+    def gamma_z(self) -> float | None:
+        """1 / (1 - dM / M1), from first-order sway with the model's stiffness. None without horizontal load."""
+        plain = self._first_order or self
+        return plain._gamma_z_under(plain)
 
     @property
     def displacements(self) -> Array:
@@ -58,14 +73,26 @@ class CaseResult:
     def end_forces(self) -> Array:
         """member, (start, end), (N, V, M): the section forces just inside each end."""
         pieces = self._elements.pieces
-        ends = [(curve.after[0, pieces.first_station], curve.before[0, pieces.last_station]) for curve in self._forces]
+        first, last = pieces.first_piece, np.append(pieces.first_piece[1:], len(pieces.member)) - 1
+        signs = [(-1.0) ** np.arange(one.shape[-1]) for one in self._forces.polynomials]
+        ends = [
+            (one[0, first] @ sign, one[0, last] @ sign**2)
+            for one, sign in zip(self._forces.polynomials, signs, strict=True)
+        ]
         return np.array(ends).transpose(2, 1, 0)
 
     def extremes(self, force: str) -> Array:
         """member, (least, greatest) of "N", "V" or "M"."""
-        coefficients = getattr(self._forces, choice(force, "force", Forces._fields)).coefficients[0]
-        values, first = evaluate(coefficients, turning_points(coefficients)), self._elements.pieces.first_piece
-        return np.column_stack([np.minimum.reduceat(values.min(1), first), np.maximum.reduceat(values.max(1), first)])
+        index = Forces._fields.index(choice(force, "force", Forces._fields))
+        return self._peaks(index)[:, :, 1 + index]
+
+    def effective_length(self, member: str) -> float | None:
+        """pi sqrt(EI / (buckling factor x N)), with the member's largest compression and its mean 1 / EI.
+
+        None if the member is not compressed, or the frame has no buckling factor.
+        """
+        length = self._effective_lengths[look_up(self._skeleton.member_index, member, "member")]
+        return float(length) if math.isfinite(length) else None
 
     def node(self, name: str) -> Displacement:
         return Displacement(*self.displacements[look_up(self._skeleton.node_index, name, "node")].tolist())
@@ -81,7 +108,49 @@ class CaseResult:
     @cached_property
     def _largest_force(self) -> float:
         """The scale against which a force is only rounding error."""
-        return float(max(np.abs(curve.coefficients).max() for curve in self._forces))
+        largest, loading = max(np.abs(one).max() for one in self._forces.polynomials), self._loading
+        if loading.settlement.any() or loading.stretch.any() or loading.curvature.any():
+            # These may move a frame and strain nothing, leaving forces that are all rounding error.
+            held = np.abs(self._elements.stiffness).max() * np.abs(self.displacements).max()
+            imposed = np.abs(self._elements.stiffness).max() * max(
+                np.abs(one).max() for one in (loading.stretch, loading.curvature)
+            )
+            largest = max(largest, 1e-4 * max(held, imposed))
+        return float(largest)
+
+    @cached_property
+    def _effective_lengths(self) -> Array:
+        pieces, bending = self._elements.pieces, self._elements.compliance.bending
+        compression = -(self._first_order or self).extremes("N")[:, 0]
+        compression[compression < 1e-9 * self._largest_force] = 0.0
+        with np.errstate(divide="ignore", invalid="ignore"):
+            EI = pieces.total(1.0 * (bending > 0)) / pieces.total(bending)
+            return math.pi * np.sqrt(EI / (compression * (self.buckling_factor or 0.0)))
+
+    @cached_property
+    def _totals(self) -> overturning.Totals:
+        return overturning.totals(self._skeleton, self._elements.pieces, self._loading)
+
+    def _gamma_z_under(self, sway: "CaseResult") -> float | None:
+        """With this result's vertical loads, and another's horizontal loads and displacements."""
+        if sway._totals.overturning == 0:
+            return None
+        pieces = self._elements.pieces
+        added = overturning.added_moment(self._skeleton, pieces, self._loading, sway.displacements, sway._deflections)
+        return overturning.gamma_z(sway._totals.overturning, added)
+
+    def _peaks(self, force: int) -> Array:
+        """member, (least, greatest), (x, N, V, M): where one force peaks, and all three there."""
+        pieces, polynomials = self._elements.pieces, [one[0] for one in self._forces.polynomials]
+        t = turning_points(polynomials[force])
+        values, peaks = evaluate(polynomials[force], t), []
+        for sign in (1, -1):
+            best = (sign * values).argmin(axis=1)
+            piece = np.lexsort(((sign * values).min(axis=1), pieces.member))[pieces.first_piece]
+            at = t[piece, best[piece], None]
+            x = pieces.middle[piece, None] + pieces.half[piece, None] * at
+            peaks.append(np.hstack([x, *(evaluate(one[piece], at) for one in polynomials)]))
+        return np.stack(peaks, axis=1)
 
     @cached_property
     def _loading(self) -> Loading:
@@ -118,39 +187,39 @@ class MemberResult:
     @property
     def N(self) -> Diagram:
         """Positive in tension."""
-        return self._diagram((self._case._forces.N, 1.0))
+        return self._diagram((self._case._forces.N.coefficients, 1.0))
 
     @property
     def V(self) -> Diagram:
-        """dM/dx."""
+        """dM/dx, plus any distributed couple. In second order it is across the deformed axis."""
         return self._diagram((self._case._forces.V, 1.0))
 
     @property
     def M(self) -> Diagram:
         """Positive with the local -y face in tension."""
-        return self._diagram((self._case._forces.M, 1.0))
+        return self._diagram((self._case._forces.M.coefficients, 1.0))
 
     @property
     def ux(self) -> Diagram:
         """Along global X."""
         shape, (cos, sin) = self._case._deflections, self._direction
-        return self._diagram((shape.along, cos), (shape.across, -sin))
+        return self._diagram((shape.along.coefficients, cos), (shape.across.coefficients, -sin))
 
     @property
     def uy(self) -> Diagram:
         """Along global Y."""
         shape, (cos, sin) = self._case._deflections, self._direction
-        return self._diagram((shape.along, sin), (shape.across, cos))
+        return self._diagram((shape.along.coefficients, sin), (shape.across.coefficients, cos))
 
     @property
     def rz(self) -> Diagram:
         """The section's rotation, which differs from the node's at a hinge or a spring."""
-        return self._diagram((self._case._deflections.rotation, 1.0))
+        return self._diagram((self._case._deflections.rotation.coefficients, 1.0))
 
     @property
     def deflection(self) -> Diagram:
         """Along local y, the movement of the nodes included."""
-        return self._diagram((self._case._deflections.across, 1.0))
+        return self._diagram((self._case._deflections.across.coefficients, 1.0))
 
     @property
     def start(self) -> Forces:
@@ -173,10 +242,10 @@ class MemberResult:
         cos, sin = cosine_and_sine(self._case._skeleton.angles[self._index])
         return float(cos), float(sin)
 
-    def _diagram(self, *terms: tuple[Curve, float]) -> Diagram:
+    def _diagram(self, *terms: tuple[Array, float]) -> Diagram:
         pieces = self._case._elements.pieces
         own_pieces, own_stations = pieces.of_member(self._index)
-        first, *others = (curve.coefficients[0, own_pieces] * factor for curve, factor in terms)
+        first, *others = (coefficients[0, own_pieces] * factor for coefficients, factor in terms)
         return Diagram(pieces.station_x[own_stations], add(first, *others) if others else first)
 
     def __repr__(self) -> str:
@@ -184,21 +253,17 @@ class MemberResult:
 
 
 @frozen(eq=False, repr=False)
-class FrameResults(Mapping[str, CaseResult]):
-    """Results by the name of their case or combination. `frame` is a copy of the frame as it was analysed."""
+class BucklingMode:
+    factor: float
+    _unscaled: CaseResult
 
-    frame: Frame
-    _results: dict[str, CaseResult]
-    notices: tuple[str, ...] = ()
-
-    def __getitem__(self, name: str) -> CaseResult:
-        return look_up(self._results, name, "result for")
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._results)
-
-    def __len__(self) -> int:
-        return len(self._results)
+    @cached_property
+    def shape(self) -> CaseResult:
+        """The mode as a result, scaled so that its largest translation is about 1."""
+        moved = self._unscaled._deflections
+        translations = np.concatenate([sample(curve.coefficients).ravel() for curve in (moved.along, moved.across)])
+        translations = np.append(translations, self._unscaled.displacements[:, :2])
+        return evolve(self._unscaled, factors=self._unscaled._factors / translations[np.abs(translations).argmax()])
 
     def __repr__(self) -> str:
-        return f"<FrameResults: {', '.join(self._results)}>"
+        return f"<BucklingMode: factor {self.factor:.6g}>"

@@ -5,6 +5,7 @@ its start and its end) and the three deformations that they work on.
 """
 
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from attrs import frozen
@@ -13,6 +14,7 @@ from scipy import sparse
 from framekit.arrays import Array, Indices
 from framekit.errors import InputError
 from framekit.frame.model import Frame
+from framekit.frame.ties import DIRECTIONS
 
 
 def turned(vectors: Array, angles: Array) -> Array:
@@ -37,6 +39,7 @@ class Skeleton:
     lengths: Array
     support_stiffness: Array  # node, direction; infinite where fixed
     node_angles: Array
+    ties: sparse.csr_array  # the differences of displacement that must be zero, rotations times a typical length
 
     @classmethod
     def of(cls, frame: Frame) -> "Skeleton":
@@ -50,14 +53,16 @@ class Skeleton:
         stiffness, angles = np.zeros((len(nodes), 3)), np.zeros(len(nodes))
         for name, support in frame.supports.items():
             stiffness[nodes[name]], angles[nodes[name]] = support.stiffness, np.radians(support.angle_deg)
+        lengths = np.array([member.length for member in members])
         return cls(
             nodes,
             {name: index for index, name in enumerate(frame.members)},
             np.array(list(frame.nodes.values())),
             ends,
-            np.array([member.length for member in members]),
+            lengths,
             stiffness,
             angles,
+            _ties(frame, nodes, angles, float(np.median(lengths))),
         )
 
     @cached_property
@@ -96,6 +101,21 @@ class Skeleton:
         forces = turned(local_forces, self.angles - self.node_angles[nodes])
         np.add.at(total.swapaxes(0, 1), nodes, forces.swapaxes(0, 1))
         return total
+
+
+def _ties(frame: Frame, nodes: dict[str, int], angles: Array, length: float) -> sparse.csr_array:
+    links = [
+        (nodes[first], nodes[second], DIRECTIONS.index(direction))
+        for tie in frame.ties.values()
+        for first, second in pairwise(tie.nodes)
+        for direction in tie.directions
+    ]
+    table = np.array(links, dtype=np.intp).reshape(-1, 3)
+    ends, along = table[:, :2], np.diag([1, 1, length])[table[:, 2]]
+    rows = turned(along[:, None] * [[-1.0], [1.0]], -angles[ends])
+    columns = 3 * ends[..., None] + np.arange(3)
+    shape = (len(links), 3 * len(nodes))
+    return sparse.csr_array((rows.ravel(), columns.ravel(), 6 * np.arange(len(links) + 1)), shape=shape)
 
 
 def block_diagonal(blocks: Array) -> sparse.csr_array:

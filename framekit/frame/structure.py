@@ -7,7 +7,8 @@ from attrs import frozen
 from scipy import sparse
 
 from framekit.arrays import Array, Mask
-from framekit.frame.elements import Elements, each_times
+from framekit.errors import InputError
+from framekit.frame.elements import Elements, each_times, flexibility_of
 from framekit.frame.loading import Loading
 from framekit.frame.mechanisms import hinged_nodes, require_stable
 from framekit.frame.skeleton import Skeleton, block_diagonal, turned
@@ -15,7 +16,9 @@ from framekit.frame.solver import Solver, factorise, ill_conditioned
 
 # Unbalanced force as a share of the loads: aimed for, and accepted once refining stops helping.
 _AIM, _ACCEPTED = 1e-12, 1e-8
-_MOST_REFINEMENTS = 30
+_MOST_REFINEMENTS = 40
+# Forces in a held stand-in are far above any real ones, so they set the scale only through their rounding.
+_PENALTY_NOISE = 1e-4
 
 
 class Solution(NamedTuple):
@@ -37,6 +40,7 @@ class Structure:
     hinged: Mask  # node
     is_free: Mask  # node, 3
     springs: Array  # node, 3
+    give: Array | None  # member, 3, 3: the flexibility of the stand-ins for rigid parts
     solver: Solver
 
     @classmethod
@@ -48,44 +52,73 @@ class Structure:
         is_free[hinged, 2] = False
         moving = skeleton.compatibility[:, np.flatnonzero(is_free)]
         matrix = moving.T.tocsr() @ (block_diagonal(elements.stiffness) @ moving) + sparse.diags_array(springs[is_free])
-        return cls(skeleton, elements, hinged, is_free, springs, factorise(sparse.csr_array(matrix)))
+        tied = skeleton.ties[:, np.flatnonzero(is_free)]
+        if tied.nnz:
+            matrix = matrix + elements.penalty * (tied.T @ tied)
+        give = None if elements.give is None else flexibility_of(elements.pieces, elements.give)
+        return cls(skeleton, elements, hinged, is_free, springs, give, factorise(sparse.csr_array(matrix)))
 
     def solve(self, loading: Loading) -> Solution:
         skeleton, elements = self.skeleton, self.elements
         particular = elements.section_forces(loading)
-        load_deformations = elements.load_deformations(loading, particular)
-        joint_forces = elements.joint_forces(particular)
-        at_end = np.stack([curve.after[:, elements.pieces.last_station] for curve in particular], axis=-1)
+        load_deformations, load_give = elements.load_deformations(loading, particular), elements.load_give(particular)
+        joint_forces = elements.joint_forces(loading, particular)
+        at_end = np.stack([curve.after[:, elements.pieces.last_station] for curve in particular.curves], axis=-1)
         loads = turned(loading.nodal, -skeleton.node_angles) - skeleton.onto_end_nodes(at_end * [1, -1, 1])
 
-        displacements = np.zeros_like(loads)
-        basic, _ = elements.respond(-load_deformations, joint_forces)
-        self._balance(loads, displacements, basic)
+        displacements = loading.settlement * ~self.is_free
+        basic, _ = elements.respond(skeleton.deformations(displacements) - load_deformations - load_give, joint_forces)
+        internal, closed = self._balance(loads + self.springs * loading.settlement, displacements, basic, load_give)
 
-        _, slips = elements.respond(skeleton.deformations(displacements) - load_deformations, joint_forces)
-        reactions = (skeleton.node_forces(basic) - loads) * (skeleton.support_stiffness > 0)
+        misfit = skeleton.deformations(displacements) - load_deformations - load_give + closed
+        _, slips = elements.respond(misfit, joint_forces)
+        reactions = (internal - loads) * (skeleton.support_stiffness > 0)
         angles = skeleton.node_angles
         return Solution(turned(displacements, angles), turned(reactions, angles), basic, slips)
 
-    def _balance(self, loads: Array, displacements: Array, basic: Array) -> None:
-        """Move the nodes until they are in equilibrium, updating the last two arrays in place.
+    def _balance(
+        self, loads: Array, displacements: Array, basic: Array, load_give: Array | float
+    ) -> tuple[Array, Array]:
+        """Move the nodes until they are in equilibrium, updating `displacements` and `basic` in place.
 
-        The first step is the usual solution. Later ones remove its rounding error, which very different
-        stiffnesses would otherwise leave in the forces.
+        The first step is the usual solution. Later ones remove its rounding error, and whatever the stand-ins
+        for rigid parts and ties have given way (the augmented Lagrangian method).
+        Returns the forces of members and ties on the nodes, and the give that was taken out.
         """
-        skeleton, free = self.skeleton, self.is_free
-        scale = np.maximum(_largest(loads), _largest(basic)) + np.finfo(float).tiny
-        error = np.inf
-        for _ in range(_MOST_REFINEMENTS):
-            unbalanced = (loads - skeleton.node_forces(basic) - self.springs * displacements)[:, free]
-            previous, error = error, (_largest(unbalanced) / np.maximum(scale, _largest(basic))).max()
-            if error <= _AIM or previous / 2 < error <= _ACCEPTED:
-                return
+        skeleton, stiffness, free = self.skeleton, self.elements.stiffness, self.is_free
+        scale = np.maximum(_largest(loads), _largest(basic) * (1.0 if self.give is None else _PENALTY_NOISE))
+        closed, tie_forces = np.zeros_like(basic), np.zeros((skeleton.ties.shape[0], len(loads)))
+        error = slack = np.inf
+        for count in range(_MOST_REFINEMENTS):
+            pull = self._tie_pull(displacements)
+            tie_forces += pull
+            push = np.zeros_like(basic)
+            if self.give is not None and count:
+                closing = each_times(self.give, basic) + load_give - closed
+                push, closed = each_times(stiffness, closing), closed + closing
+                basic += push
+            internal = skeleton.node_forces(basic) + (skeleton.ties.T @ tie_forces).T.reshape(loads.shape)
+            unbalanced = (loads - internal - self.springs * displacements)[:, free]
+
+            size = np.maximum(scale, _largest(basic)) + _largest(tie_forces.T) + np.finfo(float).tiny
+            slack = (np.maximum(_largest(pull.T), _largest(push)) / size).max()
+            previous, error = error, max((_largest(unbalanced) / size).max(), slack)
+            if count and (error <= _AIM or previous / 2 < error <= _ACCEPTED):
+                return internal, closed
             step = np.zeros_like(displacements)
             step[:, free] = self.solver(unbalanced.T).T
             displacements += step
-            basic += each_times(self.elements.stiffness, skeleton.deformations(step))
+            basic += each_times(stiffness, skeleton.deformations(step))
+            tie_forces += self._tie_pull(step)
+        if slack > 0.5 / _MOST_REFINEMENTS and (self.give is not None or tie_forces.size):
+            raise InputError(
+                "a settlement or a temperature change would strain a rigid or inextensible member, or part tied "
+                "nodes; let that member deform, or free a support"
+            )
         raise ill_conditioned()
+
+    def _tie_pull(self, displacements: Array) -> Array:
+        return self.elements.penalty * (self.skeleton.ties @ displacements.reshape(len(displacements), -1).T)
 
 
 def _largest(values: Array) -> Array:

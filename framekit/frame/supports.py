@@ -12,17 +12,21 @@ from framekit.validation import checked, choice, from_keys, not_negative, number
 _STIFFNESS = {"fixed": math.inf, "free": 0.0}
 
 
-def _restraint(value: Any, name: str) -> str | float:
+def restraint(value: Any, name: str) -> str | float:
     return choice(value, name, _STIFFNESS) if isinstance(value, str) else not_negative(value, name)
+
+
+def stiffness_of(way: str | float) -> float:
+    return _STIFFNESS[way] if isinstance(way, str) else way
 
 
 @frozen(kw_only=True)
 class Support:
     """Each direction is "fixed", "free" or a spring's stiffness, in axes turned by `angle_deg`."""
 
-    ux: str | float = checked(_restraint, default="free")
-    uy: str | float = checked(_restraint, default="free")
-    rz: str | float = checked(_restraint, default="free")
+    ux: str | float = checked(restraint, default="free")
+    uy: str | float = checked(restraint, default="free")
+    rz: str | float = checked(restraint, default="free")
     angle_deg: float = checked(number, default=0.0)
 
     def __attrs_post_init__(self) -> None:
@@ -31,7 +35,7 @@ class Support:
 
     @property
     def stiffness(self) -> tuple[float, ...]:
-        return tuple(_STIFFNESS[way] if isinstance(way, str) else way for way in (self.ux, self.uy, self.rz))
+        return tuple(map(stiffness_of, (self.ux, self.uy, self.rz)))
 
 
 NAMED_SUPPORTS = {

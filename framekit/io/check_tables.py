@@ -1,4 +1,4 @@
-"""The [checks], [columns] and [design] of a model file."""
+"""The [checks], [columns], [design] and [stability] of a model file."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -19,6 +19,10 @@ _DESIGN: Schema = {"cover": LENGTH, "exposure": as_given, "method": as_given}
 
 def read_design(document: Mapping[str, Any]) -> dict[str, Any] | None:
     return nested(_DESIGN)(document["design"], "design") if "design" in document else None
+
+
+def read_stability(document: Mapping[str, Any]) -> dict[str, Any] | None:
+    return nested({"bracing": as_given})(document["stability"], "stability") if "stability" in document else None
 
 
 def read_checks(document: Mapping[str, Any], sections: Mapping[str, Section]) -> dict[str, CheckRequest]:

@@ -1,12 +1,19 @@
 """Results as the plain values that `framekit run --json` prints, in base units."""
 
+import math
+from itertools import product
 from typing import Any
 
 from attrs import asdict
 
+from framekit.codes.stability import Stability
 from framekit.column.results import ColumnCheck
 from framekit.design.results import BeamDesign, ColumnDesign
-from framekit.frame.results import CaseResult, Displacement, Forces, FrameResults
+from framekit.frame.envelopes import Envelope
+from framekit.frame.frame_results import FrameResults
+from framekit.frame.influence import InfluenceLine
+from framekit.frame.moving import MovingLoad
+from framekit.frame.results import CaseResult, Displacement, Forces
 from framekit.model import Outcome
 from framekit.section.results import SectionCheck
 from framekit.verdicts import Verdict
@@ -19,6 +26,12 @@ def as_dict(outcome: Outcome) -> Json:
     found: Json = {}
     if outcome.frame is not None:
         found["frame"] = _frame(outcome.frame)
+    if outcome.stability is not None:
+        found["stability"] = _stability(outcome.stability)
+    if outcome.influence_lines:
+        found["influence_lines"] = {name: _influence_line(line) for name, line in outcome.influence_lines.items()}
+    if outcome.trains:
+        found["trains"] = {name: _train(moving) for name, moving in outcome.trains.items()}
     if outcome.design is not None:
         found["design"] = {"members": {name: _member(design) for name, design in outcome.design.members.items()}}
     if outcome.checks:
@@ -38,21 +51,87 @@ def _frame(results: FrameResults) -> Json:
         "nodes": {name: list(position) for name, position in frame.nodes.items()},
         "combinations": {name: dict(factors) for name, factors in frame.combinations.items()},
         "results": {name: _case(result) for name, result in results.items()},
+        "envelope": _envelope(results.envelope()),
     }
+
+
+def _envelope(envelope: Envelope) -> Json:
+    frame, sides = envelope.frame, ("min", "max")
+    members, reactions = {name: {} for name in frame.members}, {name: {} for name in frame.supports}  # type: ignore[var-annotated]
+    for name, side in product(members, sides):
+        for force, along in envelope.member(name)._asdict().items():
+            peak = getattr(along, side)
+            members[name][f"{force}_{side}"] = _pick(peak, "value", "combination", "at") | peak.forces._asdict()
+    for name, side in product(reactions, sides):
+        for force, both in envelope.reaction(name).items():
+            worst = getattr(both, side)
+            reactions[name][f"{force}_{side}"] = _pick(worst, "value", "combination") | worst.together._asdict()
+    return {"members": members, "reactions": reactions}
+
+
+def _finite(value: float | None) -> float | None:
+    """JSON has no infinity."""
+    return value if value is not None and math.isfinite(value) else None
+
+
+def _stability(stability: Stability) -> Json:
+    return {
+        "verdict": stability.verdict.value,
+        **_pick(stability, "sway", "basis", "sway_is_covered", "storeys", "alpha", "alpha_limit"),
+        "gamma_z": {name: _finite(value) for name, value in stability.gamma_z.items()},
+        "tilt": asdict(stability.tilt),
+        "drifts": [asdict(drift) for drift in stability.drifts],
+        "problems": list(stability.problems),
+    }
+
+
+def _influence_line(influence: InfluenceLine) -> Json:
+    line = influence.line
+    distances, values = line.points(101)
+    return {"min": line.min._asdict(), "max": line.max._asdict(), "at": distances.tolist(), "values": values.tolist()}
+
+
+def _train(moving: MovingLoad) -> Json:
+    members: Json = {}
+    for leg in moving.path:
+        members[leg.member] = {}
+        for force, along in moving.member(leg.member)._asdict().items():
+            at, least, greatest = along.points()
+            members[leg.member][force] = {"at": at.tolist(), "min": least.tolist(), "max": greatest.tolist()}
+            members[leg.member] |= {f"{force}_min": along.min._asdict(), f"{force}_max": along.max._asdict()}
+    reactions = {
+        node: {force: both._asdict() for force, both in moving.reaction(node).items()} for node in moving.frame.supports
+    }
+    return {"members": members, "reactions": reactions}
 
 
 def _case(result: CaseResult) -> Json:
     frame = result.frame
-    nodes = zip(frame.nodes, result.displacements.tolist(), strict=True)
     members = zip(frame.members, result.end_forces.tolist(), result.extremes("M").tolist(), strict=True)
-    return {
-        "nodes": {name: Displacement(*moved)._asdict() for name, moved in nodes},
+    found: Json = {
+        "nodes": _nodes(result),
         "reactions": {name: result.reaction(name)._asdict() for name in frame.supports},
         "members": {
             name: {"start": Forces(*start)._asdict(), "end": Forces(*end)._asdict(), "M_max": most, "M_min": least}
             for name, (start, end), (least, most) in members
         },
+        "gamma_z": _finite(result.gamma_z),
+        "amplification": result.amplification,
     }
+    if frame.analysis.buckling or frame.analysis.order == 2:
+        found["buckling_factor"] = result.buckling_factor
+        for name in (name for name, member in frame.members.items() if member.kind == "column"):
+            found["members"][name]["effective_length"] = result.effective_length(name)
+    if frame.analysis.buckling:
+        found["buckling_modes"] = [
+            {"factor": mode.factor, "nodes": _nodes(mode.shape)} for mode in result.buckling_modes
+        ]
+    return found
+
+
+def _nodes(result: CaseResult) -> Json:
+    moved = zip(result.frame.nodes, result.displacements.tolist(), strict=True)
+    return {name: Displacement(*values)._asdict() for name, values in moved}
 
 
 def _resists(check: SectionCheck | ColumnCheck) -> bool | None:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
 from framekit.errors import InputError, concerning
-from framekit.validation import Check, items, suggestion
+from framekit.validation import Check, items, label, suggestion
 
 Schema = Mapping[str, Check[Any]]
 
@@ -57,3 +57,11 @@ def one_or_list(check: Check[Any]) -> Check[Any]:
 def word_or(check: Check[Any]) -> Check[Any]:
     """A keyword such as "pinned" passes as it is; anything else is read by `check`."""
     return lambda value, name: value if isinstance(value, str) and value.strip()[:1].isalpha() else check(value, name)
+
+
+def item_name(value: Any, name: str) -> str:
+    """TOML keys are always text, so `start = 1` can only mean the node "1"."""
+    return str(value) if type(value) is int else label(value, name)
+
+
+item_names = one_or_list(item_name)

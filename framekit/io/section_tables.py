@@ -102,7 +102,7 @@ def _section(given: dict[str, Any], materials: dict[str, Material], code: Code |
 def _shape(given: dict[str, Any]) -> Polygon | Properties:
     holes = given.pop("holes", None)
     if given and given.keys() <= _BARE.keys() and holes is None:
-        return Properties(**read(given, _BARE, required=["A", "I"]))
+        return Properties(**read(given, _BARE, required=["A"]))
     if len(given) != 1 or given.keys() & _BARE.keys():
         found = f"it has {' and '.join(given)}" if given else "it has no shape"
         raise InputError(f"{found}; give exactly one of {', '.join(['polygon', *SHAPES])}, or bare A and I")

@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from framekit.design.results import BeamDesign
 from framekit.errors import InputError
 from framekit.files import replacing
-from framekit.frame.results import FrameResults
+from framekit.frame.frame_results import FrameResults
 from framekit.model import Outcome
 from framekit.plot.beams import beam_steel
 from framekit.plot.checks import VIEWS, section_check

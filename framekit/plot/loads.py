@@ -6,7 +6,8 @@ from functools import singledispatch
 import numpy as np
 from numpy.polynomial import Polynomial
 
-from framekit.frame.loads import DistributedLoad, LoadCase, NodalLoad, PointLoad
+from framekit.frame.cases import LoadCase
+from framekit.frame.loads import DistributedLoad, NodalLoad, PointLoad
 from framekit.plot.frame_sheet import Axis, FrameSheet
 from framekit.plot.sheet import unit
 from framekit.plot.styles import BLUE, ORANGE, Pen

@@ -9,10 +9,11 @@ from framekit.validation import checked, optional, positive
 class Properties:
     """Area and second moment, for analysis only.
 
-    `shear_area` is needed for shear deformation, and the depth `h` for a temperature gradient.
+    Only a truss member does without `I`. `shear_area` is needed for shear deformation, and the depth `h`
+    for a temperature gradient.
     """
 
     A: float = checked(positive)
-    I: float = checked(positive)
+    I: float | None = checked(optional(positive), default=None)
     shear_area: float | None = checked(optional(positive), default=None)
     h: float | None = checked(optional(positive), default=None)

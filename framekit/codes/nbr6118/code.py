@@ -4,10 +4,12 @@ from typing import Any
 
 from attrs import frozen
 
-from framekit.codes.nbr6118 import beams, column_detailing, columns, durability, materials, slenderness
+from framekit.codes.nbr6118 import beams, column_detailing, columns, durability, materials, slenderness, stability
+from framekit.codes.stability import Stability
 from framekit.column.column import Column
 from framekit.column.results import ColumnCheck
 from framekit.errors import InputError
+from framekit.frame.model import Frame
 from framekit.materials import Concrete, Steel
 from framekit.section.section import Section
 from framekit.units import MPa
@@ -90,7 +92,20 @@ class NBR6118:
         materials.require_own(column.section.concrete, self.name)
         return columns.check(column, from_keys(columns.Options, {"method": method, **options}), self.edition)
 
-    # The rest serves `design_frame`.
+    def check_stability(self, frame: Frame, bracing: str = "frames") -> Stability:
+        """Sway or non-sway, the global tilt, and the drifts under wind.
+
+        `bracing` is "frames", "mixed" or "walls", for the limit on alpha from four storeys up.
+        """
+        return stability.check(instance_of(Frame, "a Frame")(frame, "frame"), bracing)
+
+    # The rest serves `analyse` and `design_frame`.
+
+    def modelled(self, frame: Frame) -> Frame:
+        return stability.modelled(frame, cracked=frame.analysis.cracked)
+
+    def amplification(self, frame: Frame) -> dict[str, float]:
+        return stability.amplification(frame)
 
     @property
     def column_methods(self) -> tuple[str, ...]:

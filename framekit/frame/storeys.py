@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 from attrs import frozen
 
+from framekit.errors import InputError
 from framekit.frame.model import Frame
 
 # A kink smaller than this does not end a column.
@@ -20,6 +21,11 @@ class StoreyColumn:
     members: tuple[str, ...]
     forwards: tuple[bool, ...]  # whether each is drawn from the base towards the top
     cantilever: bool
+    base: str
+    top: str
+
+    def upper_end(self, frame: Frame) -> str:
+        return max(self.base, self.top, key=lambda node: frame.nodes[node][1])
 
 
 def storey_columns(frame: Frame) -> Iterator[StoreyColumn]:
@@ -35,7 +41,40 @@ def storey_columns(frame: Frame) -> Iterator[StoreyColumn]:
             run = [(other, not forwards) for other, forwards in reversed(run)]
         members, forwards = zip(*run, strict=True)
         seen.update(members)
-        yield StoreyColumn(members, forwards, cantilever=not (base_held and top_held))
+        first, last = frame.members[members[0]], frame.members[members[-1]]
+        base, top = first.start if forwards[0] else first.end, last.end if forwards[-1] else last.start
+        yield StoreyColumn(members, forwards, not (base_held and top_held), base, top)
+
+
+def storeys(frame: Frame) -> list[list[StoreyColumn]]:
+    """The columns of each storey, from the ground up. A column's storey is one above all that end at or below it."""
+
+    def levels(column: StoreyColumn) -> list[float]:
+        return sorted(frame.nodes[node][1] for node in (column.base, column.top))
+
+    found: list[list[StoreyColumn]] = []
+    lowest_tops: list[float] = []
+    for column in sorted(storey_columns(frame), key=levels):
+        if all(frame.members[name].truss for name in column.members) and abs(
+            frame.nodes[column.top][0] - frame.nodes[column.base][0]
+        ) > 0.1 * np.ptp(levels(column)):
+            continue  # a brace
+        low, high = levels(column)
+        storey = sum(top <= low + 0.25 * (high - low) for top in lowest_tops)
+        if storey == len(found):
+            found.append([])
+            lowest_tops.append(high)
+        found[storey].append(column)
+        lowest_tops[storey] = min(lowest_tops[storey], high)
+    return found
+
+
+def height_of(frame: Frame, levels: list[list[StoreyColumn]]) -> float:
+    """From the foot of the lowest column to the head of the highest."""
+    heights = [frame.nodes[node][1] for storey in levels for column in storey for node in (column.base, column.top)]
+    if not heights or max(heights) == min(heights):
+        raise InputError("the code's rules for sway and tilt need a frame with columns; this one has none")
+    return max(heights) - min(heights)
 
 
 class _Joints:
@@ -45,6 +84,7 @@ class _Joints:
         for name, member in frame.members.items():
             self.members_at[member.start].add(name)
             self.members_at[member.end].add(name)
+        self.tied = {node for tie in frame.ties.values() if "ux" in tie.directions for node in tie.nodes}
         self.hangs_from = self._overhangs()
 
     def follow(self, name: str, node: str) -> tuple[list[tuple[str, bool]], bool]:
@@ -59,7 +99,7 @@ class _Joints:
                 if self.frame.members[other].kind == "column" and heading @ self._heading(other, node) > _STRAIGHT
             ][:1]
             is_braced = any(self.hangs_from.get(other) != node for other in others if other not in in_line)
-            if is_braced or self._is_supported_across(node, heading):
+            if is_braced or node in self.tied or self._is_supported_across(node, heading):
                 return run, True
             if not in_line:
                 return run, False
@@ -73,7 +113,7 @@ class _Joints:
         tips, hangs_from = list(left), {}
         while tips:
             tip = tips.pop()
-            if len(left[tip]) == 1 and tip not in self.frame.supports:
+            if len(left[tip]) == 1 and tip not in self.frame.supports and tip not in self.tied:
                 name = left[tip].pop()
                 hangs_from[name] = root = self._far_end(name, tip)
                 left[root].discard(name)

@@ -1,0 +1,36 @@
+"""Things in a solved frame that are worth a look, though they are not errors."""
+
+import math
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from framekit.frame.model import Frame
+from framekit.frame.results import CaseResult
+
+_LARGE_DISPLACEMENT = 0.1
+
+
+def notices(frame: Frame, results: Mapping[str, CaseResult]) -> Iterator[str]:
+    if frame.combinations:
+        used = {case for factors in frame.combinations.values() for case in factors if factors[case]}
+        yield from (f"case '{name}' is in no combination" for name in frame.cases if name not in used)
+
+    for name, tie in frame.ties.items():
+        spread = dict(zip(("uy", "ux"), np.ptp([frame.nodes[node] for node in tie.nodes], axis=0), strict=True))
+        if any(spread.get(direction, 0.0) > 1e-6 for direction in tie.directions):
+            yield f"tie '{name}' joins nodes out of line with its direction, so it takes a couple no reaction shows"
+
+    for name, result in results.items():
+        if (result.buckling_factor or math.inf) <= 1:
+            yield f"'{name}' is past the critical load (buckling factor {result.buckling_factor:.3f}): unstable"
+
+    size = np.ptp(list(frame.nodes.values()), axis=0).max()
+    for name, result in results.items():
+        travel = np.abs(result.displacements[:, :2]).max(axis=1)
+        if travel.max() > _LARGE_DISPLACEMENT * size:
+            yield (
+                f"under '{name}', node '{list(frame.nodes)[travel.argmax()]}' moves {travel.max():.3g} m, too far "
+                "for a small-displacement analysis; check the supports, the joints and the units"
+            )
+            break
