@@ -15,6 +15,7 @@ from framekit.files import replacing
 from framekit.frame.frame_results import FrameResults
 from framekit.model import Outcome
 from framekit.plot.beams import beam_steel
+from framekit.plot.buckling import buckling_mode
 from framekit.plot.checks import VIEWS, section_check
 from framekit.plot.columns import column
 from framekit.plot.deflections import deformed
@@ -22,8 +23,11 @@ from framekit.plot.diagrams import FORCES, diagram
 from framekit.plot.file_names import file_names
 from framekit.plot.frame_sheet import frame_page
 from framekit.plot.frames import frame
+from framekit.plot.influence import influence_line
 from framekit.plot.pages import CHART_PAGE, COLUMN_PAGE, SECTION_PAGE, SPAN_PAGE, Page
 from framekit.plot.sections import section
+from framekit.plot.storeys import drift_page, drifts
+from framekit.plot.subjects import Drawable
 from framekit.section.polygon import Polygon
 from framekit.validation import instance_of
 
@@ -41,7 +45,7 @@ def save_all(outcome: Outcome, folder: str | os.PathLike[str]) -> list[Path]:
     instance_of(Outcome, "what a model's run() returns")(outcome, "outcome")
     if not isinstance(folder, str | os.PathLike):
         raise InputError(f'folder must be a path, such as "plots", not {folder!r}')
-    pictures = [*(_of_frame(outcome.frame) if outcome.frame is not None else ()), *_of_concrete(outcome)]
+    pictures = [*_of_frame(outcome), *_of_concrete(outcome)]
     paths = [Path(folder, name) for name in file_names(picture.subject for picture in pictures)]
     for picture, path in zip(pictures, paths, strict=True):
         figure = Figure()
@@ -51,15 +55,37 @@ def save_all(outcome: Outcome, folder: str | os.PathLike[str]) -> list[Path]:
     return paths
 
 
-def _of_frame(results: FrameResults) -> Iterator[_Picture]:
-    page = frame_page(results.frame)
-    yield _Picture(("model", "", ""), page, partial(frame, results.frame))
-    for name in results.frame.cases:
-        yield _Picture(("loads", name, ""), page, partial(frame, results.frame, name))
+def _of_frame(outcome: Outcome) -> Iterator[_Picture]:
+    model = outcome.model.frame if outcome.frame is None else outcome.frame.frame
+    if model is None:
+        return
+    page = frame_page(model)
+    yield _Picture(("model", "", ""), page, partial(frame, model))
+    for name in model.cases:
+        yield _Picture(("loads", name, ""), page, partial(frame, model, name))
+    if outcome.frame is not None:
+        yield from _of_results(outcome.frame, page)
+    for name, line in outcome.influence_lines.items():
+        yield _Picture(("influence", name, ""), page, partial(influence_line, line, name=name))
+    for name, moving in outcome.trains.items():
+        yield from _of_forces("train", name, moving, page)
+    if outcome.stability is not None:
+        yield _Picture(("drifts", "", ""), drift_page(outcome.stability), partial(drifts, outcome.stability))
+
+
+def _of_results(results: FrameResults, page: Page) -> Iterator[_Picture]:
     for name, result in results.items():
         yield _Picture(("result", name, "deformed"), page, partial(deformed, result))
-        for force in FORCES:
-            yield _Picture(("result", name, force), page, partial(diagram, result, force))
+        yield from _of_forces("result", name, result, page)
+        for mode in range(1, len(result.buckling_modes) + 1):
+            yield _Picture(("buckling", name, str(mode)), page, partial(buckling_mode, result, mode))
+    if len(results.frame.combinations) > 1:
+        yield from _of_forces("envelope", "", results.envelope(), page)
+
+
+def _of_forces(kind: str, name: str, result: Drawable, page: Page) -> Iterator[_Picture]:
+    for force in FORCES:
+        yield _Picture((kind, name, force), page, partial(diagram, result, force, name=name))
 
 
 def _of_concrete(outcome: Outcome) -> Iterator[_Picture]:

@@ -7,15 +7,18 @@ from matplotlib.axes import Axes
 
 from framekit.arrays import Array
 from framekit.frame.results import CaseResult, MemberResult
-from framekit.plot.diagrams import one_result
 from framekit.plot.frame_sheet import FrameSheet
 from framekit.plot.labels import Points
 from framekit.plot.restraints import draw_supports
 from framekit.plot.sheet import CIRCLE
 from framekit.plot.styles import BLUE, FAINT, ORANGE, Pen
+from framekit.plot.subjects import one_result, subject_of
 from framekit.plot.text import figures
 from framekit.units import mm
 from framekit.validation import optional, positive
+
+# By member: lengths from its start, and the movements there.
+Shape = dict[str, tuple[Array, Points]]
 
 _AT_REST = Pen("members", FAINT, 0.8, dashes="dashed")
 _DEFORMED = Pen("deformed", BLUE, 1.7, layer=4.5)
@@ -27,8 +30,7 @@ def deformed(result: CaseResult, scale: float | None = None, *, ax: Axes | None 
     """The members' true curves, with displacements `scale` times their size; by default a round number that fits."""
     scale = optional(positive)(scale, "scale")
     sheet = FrameSheet(one_result(result).frame, ax)
-    draw_supports(sheet)
-    shapes = {name: _movements(result.member(name), 13 if sheet.is_crowded else 61) for name in sheet.members}
+    shapes = sampled_shape(sheet, result)
 
     worst = max(shapes, key=lambda name: np.abs(shapes[name][1]).max())
     places, movements = _movements(result.member(worst), 2001)
@@ -37,7 +39,7 @@ def deformed(result: CaseResult, scale: float | None = None, *, ax: Axes | None 
         scale = 0.0
         sheet.notes.append("Nothing moves.")
     else:
-        scale = scale or _round_down(max(sheet.reach, 35 * sheet.point) / abs(largest))
+        scale = scale or _round_down(visible_movement(sheet) / abs(largest))
         size = f"{figures(abs(largest) / mm)} mm"
         sheet.notes.append(f"Displacements are drawn {figures(scale)} times their size; dashed is the frame at rest.")
         sheet.notes.append(f"The largest is {size}, in member {worst} at {at:.2f} m from its start.")
@@ -45,12 +47,27 @@ def deformed(result: CaseResult, scale: float | None = None, *, ax: Axes | None 
         sheet.stamp(_LARGEST, 3 * CIRCLE, place)
         sheet.label(size, place, largest, ORANGE)
 
+    draw_shape(sheet, shapes, scale)
+    return sheet.finish(f"Deformed shape, {subject_of(result)}")
+
+
+def sampled_shape(sheet: FrameSheet, result: CaseResult) -> Shape:
+    return {name: _movements(result.member(name), 13 if sheet.is_crowded else 61) for name in sheet.members}
+
+
+def visible_movement(sheet: FrameSheet) -> float:
+    """How large, in m, the largest movement may be drawn."""
+    return max(sheet.reach, 35 * sheet.point)
+
+
+def draw_shape(sheet: FrameSheet, shapes: Shape, scale: float) -> None:
+    """The frame at rest, and moved."""
+    draw_supports(sheet)
     pen = _DEFORMED._replace(width=_DEFORMED.width * sheet.symbol_size)
     for name, (x, movements) in shapes.items():
         axis = sheet.members[name]
         sheet.draw(_AT_REST, [axis.start, axis.at(axis.length)])
         sheet.draw(pen, axis.start + axis.along * x + scale * movements)
-    return sheet.finish(f"Deformed shape, {result.name}")
 
 
 def _movements(member: MemberResult, count: int) -> tuple[Array, Points]:

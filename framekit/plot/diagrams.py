@@ -1,22 +1,20 @@
 """Diagrams of N, V and M on the frame."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
 
-from framekit.arrays import Array
-from framekit.frame.results import CaseResult
-from framekit.plot.frame_sheet import Axis, FrameSheet
-from framekit.plot.frames import draw_members
-from framekit.plot.restraints import draw_joints, draw_supports
-from framekit.plot.styles import BLUE, GREEN, ORANGE, Pen
+from framekit.errors import InputError
+from framekit.frame.moving import MovingLoad
+from framekit.plot.bands import Band, Bands, bands_of
+from framekit.plot.frame_sheet import FrameSheet
+from framekit.plot.frames import draw_structure
+from framekit.plot.marks import Mark
+from framekit.plot.styles import BLUE, GREEN, ORANGE, TINT, Pen
+from framekit.plot.subjects import FEW_MEMBERS, Drawable, notes_on, subject_of
 from framekit.plot.text import figures
-from framekit.validation import choice, instance_of
-
-# Below this share of a result's largest force, a value is rounding error.
-_NOISE = 1e-8
-_TINT = "26"  # the opacity of a diagram's fill, in hexadecimal
+from framekit.validation import choice
 
 
 class _Kind(NamedTuple):
@@ -33,85 +31,67 @@ FORCES = {
 }
 
 
-class _Mark(NamedTuple):
-    """A value to label. `lean` is -1 or 1 where the label belongs before or after x."""
+def diagram(result: Drawable, force: str = "M", *, name: str = "", ax: Axes | None = None) -> Axes:
+    """The diagram of "N", "V" or "M", labelled at ends, jumps and extremes. Moments are on the tension side.
 
-    x: float
-    value: float
-    lean: int
-
-
-def diagram(result: CaseResult, force: str = "M", *, ax: Axes | None = None) -> Axes:
-    """The diagram of "N", "V" or "M", labelled at ends, jumps and extremes. Moments are on the tension side."""
+    Of an envelope or a moving load, it is the band between the least and the greatest values.
+    """
     force = choice(force, "force", FORCES)
-    kind, sheet = FORCES[force], FrameSheet(one_result(result).frame, ax)
-    draw_members(sheet)
-    draw_supports(sheet)
-    draw_joints(sheet)
-
-    noise = _NOISE * max(result._largest_force, 0.1)
-    curves = {}
-    for name in sheet.members:
-        x, values = getattr(result.member(name), force).points(15 if sheet.is_crowded else 41)
-        if np.abs(values).max() > noise:
-            curves[name] = x, np.where(np.abs(values) > noise, values, 0.0)
-    if curves:
+    if not isinstance(result, Drawable):
+        raise InputError(
+            'result must be that of one case or combination, such as results["ULS"], or results.envelope(), '
+            f"or a moving load, not {result!r}"
+        )
+    kind, sheet = FORCES[force], FrameSheet(result.frame, ax)
+    draw_structure(sheet)
+    if bands := bands_of(result, force, is_coarse=sheet.is_crowded):
         sheet.notes.append(kind.note)
-        _draw_curves(sheet, kind, curves, noise)
+        _draw_bands(sheet, kind, bands)
     else:
-        sheet.notes.append(f"{force} is zero in every member.")
-    return sheet.finish(f"{kind.title}, {result.name}")
+        sheet.notes.append(f"{force} is zero in every member{' drawn' if isinstance(result, MovingLoad) else ''}.")
+    sheet.notes += notes_on(result)
+    return sheet.finish(f"{kind.title}, {subject_of(result, name)}")
 
 
-def one_result(result: Any) -> CaseResult:
-    return instance_of(CaseResult, 'that of one case or combination, such as results["ULS"]')(result, "result")
+def _draw_bands(sheet: FrameSheet, kind: _Kind, bands: Bands) -> None:
+    scale = kind.side * sheet.reach / max(np.abs([band.least, band.greatest]).max() for band in bands.values())
+    for name, band in bands.items():
+        _draw_band(sheet, kind.colour, name, band, scale)
 
-
-def _draw_curves(sheet: FrameSheet, kind: _Kind, curves: dict[str, tuple[Array, Array]], noise: float) -> None:
-    scale = kind.side * sheet.reach / max(np.abs(values).max() for _, values in curves.values())
-    pen = Pen("diagram", kind.colour, sheet.symbol_size, fill=kind.colour + _TINT)
-    for name, (x, values) in curves.items():
-        axis = sheet.members[name]
-        tips = axis.start + axis.along * x + axis.across * scale * values
-        sheet.draw(pen, [axis.start, *tips, axis.at(axis.length)])
-
+    marks = [(name, mark) for name, band in bands.items() for mark in _legible_marks(sheet, name, band)]
     if sheet.is_crowded:
-        sheet.notes.append(f"Only the extremes are labelled: {len(sheet.members)} members are too many to read.")
-        marks = _overall_extremes(curves)
-        sheet.notes.append("; ".join(f"{figures(mark.value)} in member {name}" for name, mark in marks) + ".")
-    else:
-        marks = [(name, mark) for name, curve in curves.items() for mark in _marks(*curve, noise)]
-    for name, mark in sorted(marks, key=lambda named: -abs(named[1].value)):
-        if mark.value:
-            _label(sheet, sheet.members[name], mark, scale, kind.colour)
+        marks = list(dict.fromkeys(pick(marks, key=lambda named: named[1].value) for pick in (max, min)))
+        extremes = "; ".join(f"{_words(mark)} in member {name}" for name, mark in marks)
+        sheet.notes.append(f"{len(sheet.members)} members are too many to read. The extremes: {extremes}.")
+    for name, mark in sorted((named for named in marks if named[1].value), key=lambda named: -abs(named[1].value)):
+        axis, ordinate = sheet.members[name], scale * mark.value
+        towards = axis.across * np.sign(ordinate) + axis.along * mark.lean
+        sheet.label(_words(mark), axis.at(mark.x) + axis.across * ordinate, towards, kind.colour)
 
 
-def _label(sheet: FrameSheet, axis: Axis, mark: _Mark, scale: float, colour: str) -> None:
-    ordinate = scale * mark.value
-    towards = axis.across * np.sign(ordinate) + axis.along * mark.lean
-    sheet.label(figures(mark.value), axis.at(mark.x) + axis.across * ordinate, towards, colour)
+def _legible_marks(sheet: FrameSheet, member: str, band: Band) -> list[Mark]:
+    """A building's columns are too short for both extremes of a band, so each keeps the larger."""
+    is_in_building = len(sheet.members) > FEW_MEMBERS and not sheet.is_crowded
+    if band.is_range and is_in_building and sheet.frame.members[member].kind == "column":
+        return [max(band.marks, key=lambda mark: abs(mark.value))]
+    return band.marks
 
 
-def _marks(x: Array, values: Array, noise: float) -> list[_Mark]:
-    """The ends, both sides of each jump, and the turning points. A level stretch has one mark, at its middle."""
-    steps = np.diff(values)
-    changes = np.flatnonzero(np.abs(steps) > noise)
-    is_jump = np.diff(x) <= 1e-9 * x[-1]
-    marks = []
-    for first, last in zip([0, *(changes + 1)], [*changes, len(x) - 1], strict=True):
-        opens, closes = first == 0 or is_jump[first - 1], last == len(x) - 1 or is_jump[last]
-        if opens or closes or steps[first - 1] * steps[last] < 0:
-            is_level = x[last] - x[first] > 1e-3 * x[-1]
-            lean = 0 if is_level else int(opens) - int(closes)
-            marks.append(_Mark((x[first] + x[last]) / 2, values[first], lean))
-    return marks
+def _draw_band(sheet: FrameSheet, colour: str, member: str, band: Band, scale: float) -> None:
+    axis = sheet.members[member]
+    least, greatest = (
+        axis.start + axis.along * band.x + axis.across * scale * values for values in (band.least, band.greatest)
+    )
+    pen = Pen("diagram", colour, sheet.symbol_size, fill=colour + TINT)
+    ends = axis.start, axis.at(axis.length)
+    if not band.is_range:
+        sheet.draw(pen, [ends[0], *greatest, ends[1]])
+        return
+    sheet.draw(pen, [*greatest, *least[::-1]])
+    # A band may stand clear of its member, and these show whose it is.
+    for end in (0, -1):
+        sheet.draw(Pen("ordinates", colour, 0.5 * sheet.symbol_size), [ends[end], least[end]])
 
 
-def _overall_extremes(curves: dict[str, tuple[Array, Array]]) -> list[tuple[str, _Mark]]:
-    marks = []
-    for sign in (1, -1):
-        _, name = max(((sign * values).max(), name) for name, (_, values) in curves.items())
-        x, values = curves[name]
-        index = (sign * values).argmax()
-        marks.append((name, _Mark(x[index], values[index], 0)))
-    return list(dict.fromkeys(marks))
+def _words(mark: Mark) -> str:
+    return f"{figures(mark.value)} ({mark.cause})" if mark.cause else figures(mark.value)

@@ -6,19 +6,21 @@ from functools import singledispatch
 import numpy as np
 from numpy.polynomial import Polynomial
 
+from framekit.arrays import Array
 from framekit.frame.cases import LoadCase
-from framekit.frame.loads import DistributedLoad, NodalLoad, PointLoad
+from framekit.frame.loads import DistributedLoad, NodalLoad, PointLoad, Settlement, TemperatureLoad, Tilt
 from framekit.plot.frame_sheet import Axis, FrameSheet
+from framekit.plot.imposed import draw_settlement, draw_temperature
 from framekit.plot.sheet import unit
 from framekit.plot.styles import BLUE, ORANGE, Pen
 from framekit.plot.text import figures
 
 _FORCE = Pen("forces", ORANGE, 1.5, layer=6)
 _LINE_LOAD = Pen("line-loads", BLUE, 0.7, layer=3)
-_ARC = np.exp(1j * np.radians(np.linspace(-60, 200, 30)))
+_LINE_COUPLE = Pen("line-couples", BLUE, 0.9, layer=6)
 # A load whose angle to its member has a smaller sine than this is drawn beside the member, not onto it.
 _GLANCING = 0.35
-_ARROW_SPACING = 14.0
+_ARROW_SPACING, _COUPLE_SPACING = 14.0, 26.0
 
 
 class _Stacks:
@@ -75,6 +77,25 @@ def _draw_distributed(load: DistributedLoad, sheet: FrameSheet, stacks: _Stacks)
     for values, direction in ((load.qy, 1j * x_axis), (load.qx, x_axis)):
         if any(values):
             _draw_component(sheet, stacks, load, values, direction)
+    if any(load.qm):
+        _draw_couples(sheet, load)
+
+
+@_draw.register
+def _draw_settlement(load: Settlement, sheet: FrameSheet, stacks: _Stacks) -> None:
+    draw_settlement(sheet, load)
+
+
+@_draw.register
+def _draw_temperature(load: TemperatureLoad, sheet: FrameSheet, stacks: _Stacks) -> None:
+    draw_temperature(sheet, load)
+
+
+@_draw.register
+def _note_tilt(load: Tilt, sheet: FrameSheet, stacks: _Stacks) -> None:
+    lean = f"1/{figures(1 / abs(load.angle))} towards {'+' if load.angle > 0 else '-'}X" if load.angle else "zero"
+    cases = " + ".join(f"{figures(factor)} {case}" for case, factor in load.of)
+    sheet.notes.append(f"A tilt of {lean} acts on the downward loads of {cases}, and is not drawn.")
 
 
 def _draw_concentrated(sheet: FrameSheet, load: NodalLoad | PointLoad, at: complex, x_axis: complex) -> None:
@@ -86,9 +107,20 @@ def _draw_concentrated(sheet: FrameSheet, load: NodalLoad | PointLoad, at: compl
             sheet.arrow(_FORCE, [tail, at + back * 4 * sheet.point], 7 * size)
             sheet.detail(f"{figures(abs(value))} kN", tail, back, ORANGE)
     if load.mz:
-        arc = at + 14 * size * sheet.point * (_ARC if load.mz > 0 else _ARC[::-1])
-        sheet.arrow(_FORCE, arc, 5 * size)
-        sheet.detail(f"{figures(abs(load.mz))} kN.m", arc[12], arc[12] - at, ORANGE)
+        top = sheet.turning_arrow(_FORCE, at, 14 * size, load.mz)
+        sheet.detail(f"{figures(abs(load.mz))} kN.m", top, top - at, ORANGE)
+
+
+def _draw_couples(sheet: FrameSheet, load: DistributedLoad) -> None:
+    axis, length = sheet.members[load.member], load.to - load.from_
+    count = max(2, round(length / sheet.point / _COUPLE_SPACING))
+    share = (np.arange(count) + 0.5) / count
+    for x, value in zip(load.from_ + share * length, _parabola(load.qm, share), strict=True):
+        if value:
+            sheet.turning_arrow(_LINE_COUPLE, axis.at(x), 8 * sheet.symbol_size, value)
+    below = -_upper_side(axis)
+    place = axis.at(load.from_ + length / 2) + 8 * sheet.point * below
+    sheet.detail(f"{_sizes(load.qm, axis)} kN.m/m", place, below, BLUE)
 
 
 def _draw_component(
@@ -98,8 +130,7 @@ def _draw_component(
     spaces = max(2, round((load.to - load.from_) / sheet.point / _ARROW_SPACING))
     # Four points to each space between arrows keep a parabola smooth.
     share = np.linspace(0, 1, 4 * spaces + 1)
-    start, middle, end = values
-    q = Polynomial([start, 4 * middle - 3 * start - end, 2 * (start + end) - 4 * middle])(share)
+    q = _parabola(values, share)
     peak = q[np.abs(q).argmax()]
     height = stacks.height(abs(peak))
 
@@ -116,18 +147,23 @@ def _draw_component(
             continue
         half = unit(value * direction) * (5 * sheet.point if is_glancing else abs(top - foot) / 2)
         sheet.arrow(_LINE_LOAD, (foot + top) / 2 + np.array([-half, half]), head)
-    sheet.detail(_intensities(load, values, axis), outline[len(outline) // 2], outwards, BLUE)
+    units = "kN/m, projected" if load.axes == "projected" else "kN/m"
+    sheet.detail(f"{_sizes(values, axis)} {units}", outline[len(outline) // 2], outwards, BLUE)
+
+
+def _parabola(values: tuple[float, float, float], share: Array) -> Array:
+    start, middle, end = values
+    return np.asarray(Polynomial([start, 4 * middle - 3 * start - end, 2 * (start + end) - 4 * middle])(share))
 
 
 def _upper_side(axis: Axis) -> complex:
     return axis.across if axis.along.real >= 0 else -axis.across
 
 
-def _intensities(load: DistributedLoad, values: tuple[float, float, float], axis: Axis) -> str:
+def _sizes(values: tuple[float, float, float], axis: Axis) -> str:
     """In one label, from left to right or upwards: labels at the ends would be taken for the next member's."""
     start, middle, end = values
     shown = [start] if start == middle == end else [start, end] if np.isclose(middle, (start + end) / 2) else [*values]
     if (axis.along * (1 - 1j)).real < 0:
         shown.reverse()
-    sizes = " to ".join(figures(abs(value)) for value in shown)
-    return f"{sizes} kN/m, projected" if load.axes == "projected" else f"{sizes} kN/m"
+    return " to ".join(figures(abs(value)) for value in shown)

@@ -13,7 +13,7 @@ from framekit.arrays import Array
 from framekit.errors import InputError
 from framekit.plot.pages import CHART_PAGE, rule_chart
 from framekit.plot.sections import a_section
-from framekit.plot.styles import BLUE, INK, PALE_BLUE, PURPLE, RED
+from framekit.plot.styles import BLUE, INK, MARKERS, PALE_BLUE, PURPLE, RED
 from framekit.plot.text import add_heading, add_legend, add_warning, figures
 from framekit.section.demands import Demand, checked_demands, worst_demand
 from framekit.section.section import Section
@@ -23,7 +23,6 @@ from framekit.verdicts import FULL_UTILISATION
 DemandLike = Demand | tuple[float, float]
 Entry = tuple[Artist, str]
 
-_MARKERS = "os^DvPX"
 _ENVELOPE_POINTS = 144
 
 
@@ -75,7 +74,9 @@ def draw_envelope(
     rule_chart(ax, "Mx (kN.m)", "My (kN.m)")
     entries = [_draw_limit(ax, limit.Mx, limit.My, f"resistance at Nd = {figures(Nd)} kN")]
     entries += _draw_points(ax, [demand for demand in demands if not demand.ellipse], "Mx", "My")
-    entries += [_draw_ellipse(ax, demand, "dashed") for demand in demands if demand.ellipse]
+    entries += [
+        _draw_ellipse(ax, demand, "dashdot" if demand.tilt else "dashed") for demand in demands if demand.ellipse
+    ]
     entries += [_draw_ellipse(ax, guide, "dotted") for guide in guides]
     add_legend(ax, entries)
 
@@ -115,7 +116,7 @@ def _draw_limit(ax: Axes, x: Array, y: Array, words: str) -> Entry:
 def _draw_points(ax: Axes, demands: Sequence[Demand], horizontal: str, vertical: str) -> list[Entry]:
     """One kind of marker for each name: hollow where the section resists, and solid red where it does not."""
     entries: list[Entry] = []
-    for ((name, fails), group), marker in zip(_grouped(demands).items(), cycle(_MARKERS)):
+    for ((name, fails), group), marker in zip(_grouped(demands).items(), cycle(MARKERS)):
         x, y = ([getattr(demand, force) for demand in group] for force in (horizontal, vertical))
         edge, face = (RED, RED) if fails else (INK, "white")
         (line,) = ax.plot(x, y, marker, color=edge, markerfacecolor=face, markersize=7, zorder=4, gid="demands")
@@ -136,11 +137,12 @@ def _grouped(demands: Sequence[Demand]) -> dict[tuple[str, bool], list[Demand]]:
 
 def _draw_ellipse(ax: Axes, demand: Demand, dashes: str) -> Entry:
     assert demand.ellipse is not None
-    Mx, My = demand.ellipse
+    first, second = demand.ellipse
     angles = np.linspace(0, 2 * np.pi, _ENVELOPE_POINTS + 1)
+    moments = (first * np.cos(angles) + 1j * second * np.sin(angles)) * np.exp(1j * demand.tilt)
     colour = RED if _fails(demand) else PURPLE
-    (line,) = ax.plot(Mx * np.cos(angles), My * np.sin(angles), color=colour, linestyle=dashes, gid="ellipse")
-    return line, f"{demand.name}: {figures(Mx)} by {figures(My)}{_usage(demand)}"
+    (line,) = ax.plot(moments.real, moments.imag, color=colour, linestyle=dashes, gid="ellipse")
+    return line, f"{demand.name}: {figures(first)} by {figures(second)}{_usage(demand)}"
 
 
 def _fails(demand: Demand) -> bool:

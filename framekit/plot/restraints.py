@@ -1,11 +1,10 @@
-"""The symbols of supports and joints. Each is given in points, and reaches from its node along +x."""
+"""The symbols of supports. Each is given in points, and reaches from its node along +x."""
 
 import cmath
 import math
 
 import numpy as np
 
-from framekit.frame.joints import Joint
 from framekit.frame.supports import Support
 from framekit.plot.frame_sheet import FrameSheet
 from framekit.plot.sheet import CIRCLE
@@ -13,15 +12,13 @@ from framekit.plot.styles import GREEN, INK, Pen
 from framekit.plot.text import figures
 
 _SUPPORT = Pen("supports", INK, 0.9, layer=4)
-_SPRING = Pen("springs", GREEN, 1.0, layer=5.5)
-_HINGE = Pen("hinges", INK, 1.0, fill="white", layer=5)
-_SEMI_RIGID = Pen("semi-rigid-joints", "none", fill="white", layer=5)
+SPRING = Pen("springs", GREEN, 1.0, layer=5.5)
 
 _TRIANGLE = np.array([0, 13 + 8j, 13 - 8j])
 _PLATE = np.array([11j, 2.5 + 11j, 2.5 - 11j, -11j])
 _SQUARE = 4.5 * np.array([1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j])
-_ZIGZAG = np.array([0, 8, 9.5 + 4j, 12.5 - 4j, 15.5 + 4j, 18.5 - 4j, 21.5 + 4j, 23, 27])
-_SPIRAL = np.linspace(0.1, 1, 50) * np.exp(1j * np.linspace(0, 4 * np.pi, 50))
+ZIGZAG = np.array([0, 8, 9.5 + 4j, 12.5 - 4j, 15.5 + 4j, 18.5 - 4j, 21.5 + 4j, 23, 27])
+SPIRAL = np.linspace(0.1, 1, 50) * np.exp(1j * np.linspace(0, 4 * np.pi, 50))
 _WHEEL = 2.2
 
 
@@ -30,20 +27,6 @@ def draw_supports(sheet: FrameSheet, *, with_values: bool = False) -> None:
         _draw_support(sheet, node, support)
         for row, text in enumerate(_values(support) if with_values else ()):
             sheet.detail(text, sheet.nodes[node] - 1j * (31 + 11 * row) * sheet.point, -1j, GREEN)
-
-
-def draw_joints(sheet: FrameSheet, *, with_values: bool = False) -> None:
-    for name, member in sheet.frame.members.items():
-        axis, (first, last) = sheet.members[name], member.rigid_ends
-        for joint, face, inwards in ((member.start_joint, first, 1), (member.end_joint, axis.length - last, -1)):
-            place = axis.at(face + inwards * 7 * sheet.symbol_size * sheet.point)
-            if joint.is_pinned:
-                sheet.stamp(_HINGE, 3.3 * CIRCLE, place, sheet.symbol_size)
-            elif value := _spring_value(joint):
-                sheet.stamp(_SEMI_RIGID, 6 * CIRCLE, place, sheet.symbol_size)
-                sheet.stamp(_SPRING, 6 * _SPIRAL, place, inwards * axis.along * sheet.symbol_size)
-                if with_values:
-                    sheet.detail(value, place, inwards * axis.along - axis.across * np.sign(axis.along.real), GREEN)
 
 
 def _draw_support(sheet: FrameSheet, node: str, support: Support) -> None:
@@ -60,11 +43,11 @@ def _draw_support(sheet: FrameSheet, node: str, support: Support) -> None:
         sheet.stamp(_SUPPORT.filled(INK), _SQUARE, at, turn)
 
     for stiffness, side in zip(support.stiffness[:2], (side_x, side_y), strict=True):
-        if _is_spring(stiffness):
-            sheet.stamp(_SPRING, _ZIGZAG, at, side)
-            _draw_ground(sheet, at, side, _ZIGZAG[-1].real)
-    if _is_spring(support.stiffness[2]):
-        sheet.stamp(_SPRING, 11 * _SPIRAL, at, side_y)
+        if is_spring(stiffness):
+            sheet.stamp(SPRING, ZIGZAG, at, side)
+            _draw_ground(sheet, at, side, ZIGZAG[-1].real)
+    if is_spring(support.stiffness[2]):
+        sheet.stamp(SPRING, 11 * SPIRAL, at, side_y)
 
 
 def _draw_bearing(sheet: FrameSheet, at: complex, side: complex, *, is_clamped: bool, slides: bool) -> None:
@@ -84,17 +67,11 @@ def _draw_ground(sheet: FrameSheet, at: complex, side: complex, depth: float) ->
         sheet.stamp(_SUPPORT, depth + 1j * y + np.array([0, 4 - 4j]), at, side)
 
 
-def _is_spring(stiffness: float) -> bool:
+def is_spring(stiffness: float) -> bool:
     return 0 < stiffness < math.inf
 
 
 def _values(support: Support) -> list[str]:
     ways = zip(("kx", "ky", "kr"), support.stiffness, ("kN/m", "kN/m", "kN.m/rad"), strict=True)
-    springs = [f"{name} = {figures(stiffness)} {unit}" for name, stiffness, unit in ways if _is_spring(stiffness)]
+    springs = [f"{name} = {figures(stiffness)} {unit}" for name, stiffness, unit in ways if is_spring(stiffness)]
     return springs + ([f"turned {figures(support.angle_deg)}°"] if support.angle_deg else [])
-
-
-def _spring_value(joint: Joint) -> str | None:
-    if joint.stiffness is not None:
-        return f"{figures(joint.stiffness)} kN.m/rad"
-    return None if joint.fixity in (None, 1) else f"fixity {joint.fixity:.3g}"

@@ -13,6 +13,7 @@ from framekit.plot.text import LITERAL, add_heading, legible, size_in_points
 
 CIRCLE = np.exp(1j * np.linspace(0, 2 * np.pi, 33))
 _ARROWHEAD = np.array([0, -1 + 0.32j, -1 - 0.32j])
+_ARC = np.exp(1j * np.radians(np.linspace(-60, 200, 30)))
 _LONGEST_LABEL = 48
 # A label further than this from its anchor, in points, is tied to it by a line.
 _FAR = 14.0
@@ -51,20 +52,28 @@ class Sheet:
         self.draw(pen, line)
         self.stamp(pen.filled(pen.colour), head * _ARROWHEAD, line[-1], unit(line[-1] - line[-2]))
 
+    def turning_arrow(self, pen: Pen, at: complex, radius: float, sense: float) -> complex:
+        """Counter-clockwise for a positive `sense`, with a `radius` in points. Returns a place for its label."""
+        arc = at + radius * self.point * (_ARC if sense > 0 else _ARC[::-1])
+        self.arrow(pen, arc, 2 + radius / 4)
+        return complex(arc[12])
+
     def label(self, text: str, anchor: complex, towards: complex, colour: str = INK) -> None:
         text = legible(text)
         if len(text) > _LONGEST_LABEL:
             text = f"{text[: _LONGEST_LABEL - 13]}...{text[-10:]}"
-        self._labels.append(Label(text, complex(anchor), complex(towards), colour))
+        # Members that meet often have the same value there, and once is enough.
+        if not any(one.text == text and abs(one.anchor - anchor) < 0.01 * self.point for one in self._labels):
+            self._labels.append(Label(text, complex(anchor), complex(towards), colour))
 
-    def finish(self, title: str) -> Axes:
+    def finish(self, title: str, *, alarming: bool = False) -> Axes:
         for pen, shapes in self._shapes.items():
             self._add_collection(pen, shapes)
         lines = [shape for shapes in self._shapes.values() for shape in shapes]
         shifts = offsets(self._labels, lines, self.ax.viewLim, self.point)
         for label, offset in zip(self._labels, shifts, strict=True):
             self._add_label(label, offset)
-        add_heading(self.ax, title, self.notes)
+        add_heading(self.ax, title, self.notes, alarming=alarming)
         return self.ax
 
     def _add_collection(self, pen: Pen, shapes: list[Points]) -> None:

@@ -6,6 +6,9 @@ INK, GREY, FAINT, CONCRETE = "#1f2933", "#616e7c", "#9aa5b1", "#e4e7eb"
 BLUE, ORANGE, GREEN, RED, PURPLE = "#0b62a4", "#c25400", "#00795a", "#b3141c", "#7b3f98"
 PALE_BLUE, PALE_ORANGE = "#e1eef8", "#fbe9da"
 
+TINT = "26"  # after a colour: the opacity of a fill, in hexadecimal
+MARKERS = "os^DvPX"
+
 TITLE_SIZE, NOTE_SIZE, LABEL_SIZE = 12.0, 9.0, 8.0
 
 

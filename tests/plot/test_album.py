@@ -2,13 +2,14 @@ from pathlib import Path
 
 import matplotlib
 import pytest
+from attrs import evolve
 from matplotlib import pyplot
 
 import framekit as fk
 from framekit.model import Model
 from framekit.plot.file_names import file_names
 from tests.plot.reading import labels
-from tests.support.beams import bare
+from tests.support.beams import bare, chain, span
 
 PORTAL = Path(__file__).parents[2] / "examples" / "trapezoid_portal.toml"
 CHECK_AND_COLUMN = """
@@ -69,3 +70,25 @@ def test_a_folder_that_cannot_be_made_is_bad_input(tmp_path):
     (tmp_path / "taken").touch()
     with pytest.raises(fk.InputError, match="choose another place"):
         fk.plot.save_all(Model(frame=awkward_frame()).run(), tmp_path / "taken")
+
+
+def test_a_model_with_only_moving_loads_has_its_pictures(tmp_path):
+    model = Model(
+        frame=chain([(0, 0), (6, 0)], {0: "pinned", 1: "roller"})[0],
+        influence_lines={"R": {"force": "fy", "node": "N0", "path": "V1"}},
+        trains={"T": {"train": fk.LoadTrain(axles=[(0, 100)]), "path": "V1"}},
+    )
+    paths = fk.plot.save_all(evolve(model.run(), frame=None), tmp_path)
+    assert {path.stem for path in paths} == {"model", "loads-G", "influence-R", *(f"train-T-{f}" for f in "NVM")}
+
+
+def test_buckling_modes_the_envelope_and_drifts_are_written(tmp_path):
+    code = fk.NBR6118(2014)
+    section = fk.Section(fk.rectangle(0.3, 0.5), code.concrete("C30"))
+    frame, case = span("fixed", None, end=(0, 3), section=section, analysis={"buckling": True, "order": 2})
+    case.add_nodal("B", fy=-10)
+    frame.add_combination("down", {"G": 1})
+    frame.add_combination("up", {"G": -1})
+    paths = fk.plot.save_all(Model(code=code, frame=frame, stability={}).run(), tmp_path)
+    others = {path.stem for path in paths if not path.stem.startswith("result")}
+    assert others == {"model", "loads-G", "buckling-down-1", "drifts", *(f"envelope-{force}" for force in "NVM")}

@@ -106,3 +106,10 @@ def test_beam_steel_marks_where_no_amount_is_enough(ax):
 
 def test_a_beam_that_was_not_designed_says_so(ax):
     assert "not designed" in words(fk.plot.beam_steel(BeamDesign(verdict=fk.Verdict.NOT_CHECKED), ax=ax))
+
+
+def test_an_ellipse_is_turned_by_its_tilt(ax):
+    fk.plot.envelope(rectangle(), 500, [Demand("skew", 500, ellipse=(40, 10), tilt=0.5)], ax=ax)
+    moments = drawn(ax, "ellipse")[0].get_xydata() @ [1, 1j]
+    assert moments[0] == approx(40 * np.exp(0.5j))
+    assert (np.abs(moments).min(), np.abs(moments).max()) == approx((10, 40))
