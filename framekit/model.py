@@ -22,6 +22,8 @@ from framekit.section.results import SectionCheck
 from framekit.section.section import Section
 from framekit.verdicts import Verdict
 
+_BUILDABLE_STEEL = 0.08
+
 
 @frozen
 class CheckRequest:
@@ -121,4 +123,9 @@ class Outcome:
 
     @property
     def notices(self) -> list[str]:
-        return [notice for part in (self.frame, self.design) if part is not None for notice in part.notices]
+        found = [notice for part in (self.frame, self.design) if part is not None for notice in part.notices]
+        for name, check in self.checks.items():
+            ratio = max(check.As_required or 0.0, check.As_provided or 0.0) / self.model.checks[name].section.polygon.A
+            if ratio > _BUILDABLE_STEEL:
+                found.append(f"check '{name}' takes {100 * ratio:.0f} % of steel, more than can be built")
+        return found

@@ -65,7 +65,8 @@ class Step:
         return f"{text} ({self.clause})" if self.clause else text
 
     def _show(self, value: float) -> str:
-        return f"{value / getattr(units, self.unit, 1.0):.4g} {self.unit}".strip()
+        digits = 4 if abs(self.margin) > 1e-3 or self.holds else 9
+        return f"{value / getattr(units, self.unit, 1.0):.{digits}g} {self.unit}".strip()
 
 
 @define

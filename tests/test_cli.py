@@ -101,3 +101,27 @@ def test_only_the_first_run_says_that_it_is_compiling(tmp_path):
     first, second = (python("-c", script, NUMBA_CACHE_DIR=str(tmp_path)) for _ in range(2))
     assert "compiling" in first.stderr
     assert (second.returncode, second.stderr) == (0, "")
+
+
+def test_a_frame_that_buckles_gives_status_one_in_first_order_too(run, tmp_path):
+    text = (CASES / "buckling-cantilever.toml").read_text(encoding="utf-8")
+    (tmp_path / "m.toml").write_text(text.replace("G = 1.4", "G = 14"), encoding="utf-8")
+    status, out, _ = run("run", tmp_path / "m.toml")
+    assert status == 1
+    assert "'ULS' is past the critical load (buckling factor 0.381)" in out
+
+
+def test_stability_and_trains_in_tables_and_json(run):
+    for name, words in (("ten_storeys", "The frame is non-sway"), ("bridge_girder", "3215.73")):
+        assert words in run("run", ROOT / "examples" / f"{name}.toml")[1]
+    found = json.loads(run("run", ROOT / "examples" / "ten_storeys.toml", "--json")[1])
+    peak = found["frame"]["envelope"]["members"]["PA1"]["M_max"]
+    assert peak["value"] == found["frame"]["results"][peak["combination"]]["members"]["PA1"]["M_max"]
+    assert found["stability"]["sway"] is False
+
+
+def test_convert(run, tmp_path):
+    assert run("convert", PORTAL, tmp_path / "portal.vtu")[0] == 0
+    assert "ULS:M" in (tmp_path / "portal.vtu").read_text(encoding="utf-8")
+    status, _, err = run("convert", PORTAL, tmp_path / "portal.dwg")
+    assert (status, "'.vtu'" in err) == (2, True)

@@ -40,7 +40,7 @@ def test_python_blocks_print_what_their_comments_say(page, capsys):
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "toml")], ids=lambda page: page.name)
 def test_the_toml_blocks_of_a_page_are_one_model_that_runs(page):
     found = fk.as_dict(fk.loads("\n".join(blocks(page, "toml"))).run())
-    assert found.keys() & {"frame", "checks", "columns"}
+    assert found.keys() & {"frame", "checks", "columns", "trains"}
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -63,4 +63,4 @@ def test_example_scripts_print_or_draw(script, capsys, tmp_path):
 @pytest.mark.parametrize("file", sorted((ROOT / "examples").glob("*.toml")), ids=lambda path: path.name)
 def test_example_files_run(file):
     outcome = fk.load(file).run()
-    assert outcome.frame or outcome.verdicts
+    assert outcome.frame or outcome.verdicts or outcome.trains

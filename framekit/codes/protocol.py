@@ -1,7 +1,7 @@
 """What the rest of framekit asks of a design code."""
 
 from collections.abc import Callable
-from typing import Any, Protocol
+from typing import Any, Protocol, runtime_checkable
 
 from framekit.codes.stability import Stability
 from framekit.column.column import Column
@@ -29,10 +29,11 @@ class BeamRules(Protocol):
     def steps(self, total: float, depth_ratio: float | None) -> list[Step]:
         """The limits on the total steel and, if it is known, on x / d."""
 
-    def is_strut(self, Nd: float, length: float) -> bool:
-        """Whether this much compression calls for a column's checks."""
+    def obstacle(self, Nd: float, le: float) -> str | None:
+        """Why a beam's checks will not do, under this compression and over this equivalent length."""
 
 
+@runtime_checkable
 class Code(Protocol):
     @property
     def name(self) -> str: ...

@@ -17,13 +17,14 @@ from framekit.frame.results import CaseResult
 from framekit.section.section import Section
 from framekit.verdicts import Findings, Step, Verdict
 
-UNCHECKED = ("shear", "deflection", "cracking", "bar spacing")
+UNCHECKED = ("shear", "deflection", "cracking", "detailing (width, bar spacing, skin steel)")
 _FACES = ("top", "bottom")
 
 
 def design_beam(
-    name: str, member: Member, combinations: Mapping[str, CaseResult], code: Code, options: DesignOptions
+    name: str, member: Member, le: float, combinations: Mapping[str, CaseResult], code: Code, options: DesignOptions
 ) -> BeamDesign:
+    """`le` is that of the whole span that the member is part of."""
     forces = design_forces(combinations, name)
     stations: dict[Section, list[int]] = defaultdict(list)
     for station, (x, before) in enumerate(zip(forces.x, forces.before, strict=True)):
@@ -50,8 +51,8 @@ def design_beam(
             used[:, chosen] = utilisations.reshape(-1, len(chosen))
             steps += _verify(faces, Nd, Mx, utilisations, least[:, chosen].max(axis=(0, 1)))
         steps += code.durability(section, options.cover, options.exposure)
-        if faces.rules.is_strut(float(Nd.max()), member.length):
-            findings.add(Verdict.NOT_CHECKED, 'it is compressed enough to buckle; design it with kind = "column"')
+        if obstacle := faces.rules.obstacle(float(Nd.max()), le):
+            findings.add(Verdict.NOT_CHECKED, obstacle)
 
     needed = np.maximum(strength, least).max(axis=0)
     _report_unsized(needed, forces, findings)

@@ -15,7 +15,7 @@ from framekit.design.options import DesignOptions
 from framekit.design.results import ColumnDesign
 from framekit.frame.model import Frame
 from framekit.frame.results import CaseResult
-from framekit.frame.storeys import StoreyColumn
+from framekit.frame.storeys import Run
 from framekit.section.demands import Demand, steel_for_all
 from framekit.section.section import Section
 from framekit.verdicts import Findings, Step, Verdict
@@ -36,7 +36,7 @@ class _Outcome:
 
 
 def design_column(
-    frame: Frame, storey: StoreyColumn, combinations: Mapping[str, CaseResult], code: Code, options: DesignOptions
+    frame: Frame, storey: Run, combinations: Mapping[str, CaseResult], code: Code, options: DesignOptions
 ) -> ColumnDesign:
     section = _constant_section(frame, storey)
     if section is None or not section.bars:
@@ -46,9 +46,7 @@ def design_column(
         return ColumnDesign(verdict=Verdict.NOT_CHECKED, members=storey.members, problems=(reason,))
 
     findings = Findings(Verdict.SIZED if section.As is None else Verdict.PARTLY_CHECKED)
-    le = code.equivalent_length(
-        sum(frame.members[name].length for name in storey.members), cantilever=storey.cantilever
-    )
+    le = code.equivalent_length(storey.length(frame), cantilever=storey.cantilever)
     outcomes = []
     for name, (at, Nd, Mx, Mx_first) in _forces_up_the_storey(frame, storey, combinations).items():
         # The column's own check adds second order between its ends, so only the ends take it from the frame (15.7.4).
@@ -113,14 +111,14 @@ def _chord(at: Array, M: Array) -> Array:
     return M[0] + (M[-1] - M[0]) * at
 
 
-def _column(section: Section, Nd: float, le: float, at: Array, Mx: Array, storey: StoreyColumn) -> Column:
+def _column(section: Section, Nd: float, le: float, at: Array, Mx: Array, storey: Run) -> Column:
     bow = np.abs(Mx - _chord(at, Mx)).max()
     between = np.column_stack([at, Mx])[1:-1].tolist() if bow > _BENT * np.abs(Mx).max() else []
     return Column(section, Nd, le, le, Mx=Moments(Mx[0], Mx[-1], tuple(between)), cantilever=storey.cantilever)
 
 
 def _forces_up_the_storey(
-    frame: Frame, storey: StoreyColumn, combinations: Mapping[str, CaseResult]
+    frame: Frame, storey: Run, combinations: Mapping[str, CaseResult]
 ) -> dict[str, tuple[Array, ...]]:
     """Shares of the height, Nd, Mx and first-order Mx, in the lowest member's axes."""
     heights, axial, moments, reached = [], [], [], 0.0
@@ -141,7 +139,7 @@ def _forces_up_the_storey(
     }
 
 
-def _constant_section(frame: Frame, storey: StoreyColumn) -> Section | None:
+def _constant_section(frame: Frame, storey: Run) -> Section | None:
     profiles = {frame.members[name].profile for name in storey.members}
     section = profiles.pop()
     if profiles or not isinstance(section, Section):

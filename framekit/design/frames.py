@@ -14,7 +14,7 @@ from framekit.errors import InputError, concerning
 from framekit.frame.frame_results import FrameResults
 from framekit.frame.joints import RIGID
 from framekit.frame.model import Frame
-from framekit.frame.storeys import StoreyColumn, storey_columns, storeys
+from framekit.frame.storeys import Run, runs, storeys
 from framekit.validation import choice, from_keys
 from framekit.verdicts import Verdict, worst
 
@@ -24,6 +24,8 @@ def design_frame(frame: Frame | FrameResults, code: Code, **options: Any) -> Fra
 
     Takes a frame, or the results of its analysis. Options: `cover` or `exposure`, and the columns' `method`.
     """
+    if not isinstance(code, Code):
+        raise InputError(f"code must be one such as NBR6118(2026), not {code!r}")
     with concerning("design"):
         settings = from_keys(DesignOptions, options)
         choice(settings.method, "method", code.column_methods)
@@ -37,14 +39,15 @@ def design_frame(frame: Frame | FrameResults, code: Code, **options: Any) -> Fra
         raise InputError("design found no concrete member; give a section's material a concrete grade")
 
     designs: dict[str, BeamDesign | ColumnDesign] = {}
-    for storey in storey_columns(frame):
+    for storey in runs(frame, "column"):
         if any(name in concrete for name in storey.members):
             with concerning(f"design of member '{storey.members[0]}'"):
                 designs |= dict.fromkeys(storey.members, design_column(frame, storey, combinations, code, settings))
-    for name, member in concrete.items():
-        if member.kind == "beam":
+    for span in runs(frame, "beam"):
+        le = code.equivalent_length(span.length(frame), cantilever=span.cantilever)
+        for name in filter(concrete.__contains__, span.members):
             with concerning(f"design of member '{name}'"):
-                designs[name] = design_beam(name, member, combinations, code, settings)
+                designs[name] = design_beam(name, concrete[name], le, combinations, code, settings)
     notices = [
         f"member '{name}' is not concrete, so it is not designed" for name in frame.members if name not in concrete
     ]
@@ -78,7 +81,7 @@ def _unmet_sway(results: FrameResults, code: Code) -> tuple[str, ...]:
     return () if stability.sway_is_covered else stability.problems[:1]
 
 
-def _is_clamped_cantilever(frame: Frame, column: StoreyColumn) -> bool:
+def _is_clamped_cantilever(frame: Frame, column: Run) -> bool:
     members, support = [frame.members[name] for name in column.members], frame.supports.get(column.base)
     is_clamped = support is not None and support.rz == "fixed"
     return column.cantilever and is_clamped and all(one.start_joint == one.end_joint == RIGID for one in members)

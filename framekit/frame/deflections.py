@@ -28,12 +28,14 @@ def deflections(
     skeleton: Skeleton, elements: Elements, loading: Loading, solution: Solution, forces: SectionForces
 ) -> Deflections:
     pieces, jointed = elements.pieces, elements.joints.members
-    at_start = turned(solution.displacements[:, skeleton.ends[:, 0]], -skeleton.angles)
-    jumps = pieces.at_starts(np.moveaxis(at_start + loading.gaps * SLIP_SIGNS, -1, 0))
-    slips = solution.slips.reshape(len(at_start), -1, 2, 3) * SLIP_SIGNS
-    jumps[:, :, elements.faces[jointed]] += np.moveaxis(slips, -1, 0)
+    at_node = turned(solution.displacements[:, skeleton.ends[:, 0]], -skeleton.angles)
+    start = np.moveaxis(at_node + loading.gaps * SLIP_SIGNS, -1, 0)
+    jumps = np.zeros((3, *loading.fx.shape))
+    slips = solution.slips.reshape(len(at_node), -1, 2, 3) * SLIP_SIGNS
+    jumps[:, :, elements.faces[jointed]] = np.moveaxis(slips, -1, 0)
 
     stretch, shear, curvature = map(fit, elements.strains(loading, forces))
-    rotation = pieces.integrate(curvature, jumps[2])
+    rotation = pieces.integrate(curvature, start[2], jumps[2])
     slope = add(rotation.coefficients, -shear)
-    return Deflections(pieces.integrate(stretch, jumps[0]), pieces.integrate(slope, jumps[1]), rotation, sample(slope))
+    along, across = pieces.integrate(stretch, start[0], jumps[0]), pieces.integrate(slope, start[1], jumps[1])
+    return Deflections(along, across, rotation, sample(slope))

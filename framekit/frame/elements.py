@@ -14,13 +14,13 @@ from attrs import frozen
 from framekit.arrays import Array, Indices, Mask
 from framekit.errors import InputError
 from framekit.frame.compliance import Compliance, Profiles
-from framekit.frame.joints import RIGID
 from framekit.frame.loading import Loading
 from framekit.frame.model import Frame
 from framekit.frame.pieces import Curve, Pieces, add, sample
+from framekit.frame.slips import Joints, each_times
 
 # How many times stiffer than everything else the stand-in for a rigid part is.
-_PENALTY = 1e4
+PENALTY = 1e4
 
 Strains = tuple[Array, Array, Array]  # stretch, shear strain and curvature, at the Gauss points
 
@@ -48,16 +48,6 @@ class SectionForces(NamedTuple):
 
 
 @frozen(eq=False)
-class Joints:
-    """The members with a joint that can slip. A member has six slips: N, V and M at each face."""
-
-    members: Indices
-    stiffness: Array  # member, slip; infinite where there is no slip
-    shares: Array  # member, basic force, slip: the force at the joint per unit basic force
-    flexibility: Array  # member, slip, slip: slips per unit force at the joints, with the nodes held
-
-
-@frozen(eq=False)
 class Elements:
     """A rigid or inextensible member has no flexibility to invert. It gets a little, its `give`, and the solver
     then takes away the deformation that this causes.
@@ -66,8 +56,7 @@ class Elements:
     pieces: Pieces
     compliance: Compliance
     faces: Indices  # member, (start, end): the stations of the joints
-    bare_stiffness: Array  # member, 3, 3: without the joints
-    stiffness: Array
+    stiffness: Array  # member, 3, 3
     joints: Joints
     give: Compliance | None
     penalty: float  # a stiffness far above all real ones, in kN/m
@@ -93,22 +82,18 @@ class Elements:
             compliance, give = _scaled(nominal, pieces, 1.0 - is_stiff), _scaled(nominal, pieces, share * is_stiff)
             flexibility = flexibility_of(pieces, compliance) + flexibility_of(pieces, give)
 
-        bare_stiffness = np.linalg.inv(flexibility)
-        joints = _joints(frame, pieces, nominal, face_places / lengths[:, None], bare_stiffness)
-        stiffness = bare_stiffness.copy()
-        coupling = bare_stiffness[joints.members] @ joints.shares
-        stiffness[joints.members] -= coupling @ joints.flexibility @ coupling.mT
-        return cls(pieces, compliance, faces, bare_stiffness, stiffness, joints, give, penalty)
+        joints = Joints.of(frame, pieces, nominal.bending, face_places / lengths[:, None], flexibility)
+        stiffness = np.linalg.inv(flexibility)
+        stiffness[joints.members] = joints.member_stiffness
+        return cls(pieces, compliance, faces, stiffness, joints, give, penalty)
 
     def section_forces(self, loading: Loading, basic: Array | None = None) -> SectionForces:
         """By statics from the start node; without basic forces, the particular solution."""
         pieces = self.pieces
         N_start, M_start, M_end = np.zeros((3, 1, len(pieces.lengths))) if basic is None else np.moveaxis(basic, -1, 0)
-        N = pieces.integrate(-loading.qx, pieces.at_starts(N_start) - loading.fx)
-        Q = pieces.integrate(loading.qy, pieces.at_starts((M_end - M_start) / pieces.lengths) + loading.fy)
-        M = pieces.integrate(
-            add(add(Q.coefficients, loading.lean), -loading.qm), pieces.at_starts(M_start) - loading.mz
-        )
+        N = pieces.integrate(-loading.qx, N_start, -loading.fx)
+        Q = pieces.integrate(loading.qy, (M_end - M_start) / pieces.lengths, loading.fy)
+        M = pieces.integrate(add(add(Q.coefficients, loading.lean), -loading.qm), M_start, -loading.mz)
         return SectionForces(N, Q, M, loading.lean)
 
     def strains(self, loading: Loading, forces: SectionForces) -> Strains:
@@ -141,18 +126,11 @@ class Elements:
         at_joints[..., 1::3] += loading.joint_lean[:, self.joints.members]
         return at_joints
 
-    def respond(self, misfit: Array, joint_forces: Array) -> tuple[Array, Array]:
-        """Basic forces and slips, when the nodes deform each member by `misfit` more than its loads do."""
-        joints = self.joints
-        basic = each_times(self.bare_stiffness, misfit)
-        slips = each_times(joints.flexibility, each_times(joints.shares.mT, basic[:, joints.members]) + joint_forces)
-        basic[:, joints.members] -= each_times(self.bare_stiffness[joints.members] @ joints.shares, slips)
-        return basic, slips
-
-
-def each_times(matrices: Array, vectors: Array) -> Array:
-    """(member, i, j) times (case, member, j)."""
-    return np.einsum("mij,cmj->cmi", matrices, vectors)
+    def basic_forces(self, misfit: Array, joint_forces: Array) -> Array:
+        """When the nodes deform each member by `misfit` more than its loads do."""
+        basic = each_times(self.stiffness, misfit)
+        basic[:, self.joints.members] += self.joints.basic_forces(joint_forces)
+        return basic
 
 
 def _elastic_strains(forces: SectionForces, compliance: Compliance) -> Strains:
@@ -204,7 +182,7 @@ def _penalty(flexibility: Array, lengths: Array, is_stiff: Mask, stiffest_spring
     stiffness = 1 / np.column_stack([flexibility[:, 0, 0], flexibility[:, 1, 1] * lengths**2])
     softest_rigid = stiffness.min(where=is_stiff, initial=np.inf)
     stiffest = max(stiffness.max(where=~is_stiff, initial=0.0), stiffest_spring) or stiffness.max()
-    return _PENALTY * stiffest, min(softest_rigid / stiffest, 1.0) / _PENALTY
+    return PENALTY * stiffest, min(softest_rigid / stiffest, 1.0) / PENALTY
 
 
 def flexibility_of(pieces: Pieces, compliance: Compliance) -> Array:
@@ -216,27 +194,3 @@ def flexibility_of(pieces: Pieces, compliance: Compliance) -> Array:
     flexibility[:, 2, 2] = pieces.total(bending * at**2) + shear
     flexibility[:, 1, 2] = flexibility[:, 2, 1] = pieces.total(bending * at * (1 - at)) - shear
     return flexibility
-
-
-def _joints(frame: Frame, pieces: Pieces, compliance: Compliance, faces_at: Array, bare_stiffness: Array) -> Joints:
-    members = list(frame.members.values())
-    jointed = [i for i, member in enumerate(members) if not member.start_joint is member.end_joint is RIGID]
-    chosen = np.array(jointed, dtype=np.intp)
-
-    first, last = faces_at[pieces.member].T[..., None]
-    along = (pieces.at - first) / (last - first)
-    at_start, at_end = (pieces.total(compliance.bending * unit**2).tolist() for unit in (1 - along, along))
-    springs = [members[i].start_joint.springs(at_start[i]) + members[i].end_joint.springs(at_end[i]) for i in jointed]
-    stiffness = np.array(springs).reshape(-1, 6)
-
-    shares = np.zeros((len(chosen), 3, 2, 3))
-    shares[:, 0, :, 0] = 1.0
-    shares[:, 2, :, 1] = 1 / pieces.lengths[chosen, None]
-    shares[:, 1, :, 1] = -shares[:, 2, :, 1]
-    shares[:, 1, :, 2], shares[:, 2, :, 2] = 1 - faces_at[chosen], faces_at[chosen]
-    can_slip = np.isfinite(stiffness)
-    slip_shares = shares.reshape(-1, 3, 6) * can_slip[:, None]
-
-    resistance = slip_shares.mT @ bare_stiffness[chosen] @ slip_shares
-    resistance += np.where(can_slip, stiffness, 1.0)[:, None] * np.eye(6)
-    return Joints(chosen, stiffness, slip_shares, np.linalg.inv(resistance) * can_slip[:, None])

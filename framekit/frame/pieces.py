@@ -143,21 +143,16 @@ class Pieces:
         """The integral over each member of values at the Gauss points."""
         return np.add.reduceat(values @ WEIGHTS * self.half, self.first_piece, axis=-1)
 
-    def integrate(self, coefficients: Array, jumps: Array) -> Curve:
-        """The running integral from each member's start, with a jump at each station."""
+    def integrate(self, coefficients: Array, start: Array, jumps: Array) -> Curve:
+        """The running integral from a `start` value for each member, with a jump at each station."""
         powers = np.arange(1, coefficients.shape[-1] + 1)
         raised = coefficients * (self.half[:, None] / powers)
         at_start = raised @ (-1.0) ** powers
         after = jumps.copy()
+        after[..., self.first_station] += start
         after[..., self.start_station + 1] += raised @ np.ones(len(powers)) - at_start
         # Member by member: one long running sum would let large members swamp small ones.
         for stations in self._later_stations:
             after[..., stations] += after[..., stations - 1]
         constant = after[..., self.start_station] - at_start
         return Curve(np.concatenate([constant[..., None], raised], axis=-1), after - jumps, after)
-
-    def at_starts(self, values: Array) -> Array:
-        """Jumps that start each member's running integral from these values."""
-        jumps = np.zeros((*values.shape[:-1], len(self.station_x)))
-        jumps[..., self.first_station] = values
-        return jumps

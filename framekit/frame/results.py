@@ -11,7 +11,7 @@ from framekit.arrays import Array
 from framekit.frame import overturning
 from framekit.frame.deflections import Deflections, deflections
 from framekit.frame.diagrams import Diagram, turning_points
-from framekit.frame.elements import Elements, SectionForces
+from framekit.frame.elements import PENALTY, Elements, SectionForces
 from framekit.frame.loading import Loading
 from framekit.frame.model import Frame
 from framekit.frame.pieces import add, evaluate, sample
@@ -111,11 +111,8 @@ class CaseResult:
         largest, loading = max(np.abs(one).max() for one in self._forces.polynomials), self._loading
         if loading.settlement.any() or loading.stretch.any() or loading.curvature.any():
             # These may move a frame and strain nothing, leaving forces that are all rounding error.
-            held = np.abs(self._elements.stiffness).max() * np.abs(self.displacements).max()
-            imposed = np.abs(self._elements.stiffness).max() * max(
-                np.abs(one).max() for one in (loading.stretch, loading.curvature)
-            )
-            largest = max(largest, 1e-4 * max(held, imposed))
+            moved = max(np.abs(one).max() for one in (self.displacements, loading.stretch, loading.curvature))
+            largest = max(largest, 1e-4 * moved * self._elements.penalty / PENALTY)
         return float(largest)
 
     @cached_property

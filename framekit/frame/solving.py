@@ -26,7 +26,7 @@ Cuts = list[tuple[Indices, Array]]
 _LONGEST_WAVE = 6.5
 _MOST_PARTS = 64
 # Load cases are solved together in batches of about this many Gauss points, to bound the memory.
-_BATCH_POINTS = 100_000
+_BATCH_POINTS = 50_000
 
 
 @frozen(eq=False)

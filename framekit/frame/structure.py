@@ -8,10 +8,11 @@ from scipy import sparse
 
 from framekit.arrays import Array, Mask
 from framekit.errors import InputError
-from framekit.frame.elements import Elements, each_times, flexibility_of
+from framekit.frame.elements import Elements, flexibility_of
 from framekit.frame.loading import Loading
 from framekit.frame.mechanisms import hinged_nodes, require_stable
 from framekit.frame.skeleton import Skeleton, block_diagonal, turned
+from framekit.frame.slips import each_times
 from framekit.frame.solver import Solver, factorise, ill_conditioned
 
 # Unbalanced force as a share of the loads: aimed for, and accepted once refining stops helping.
@@ -67,11 +68,13 @@ class Structure:
         loads = turned(loading.nodal, -skeleton.node_angles) - skeleton.onto_end_nodes(at_end * [1, -1, 1])
 
         displacements = loading.settlement * ~self.is_free
-        basic, _ = elements.respond(skeleton.deformations(displacements) - load_deformations - load_give, joint_forces)
+        basic = elements.basic_forces(
+            skeleton.deformations(displacements) - load_deformations - load_give, joint_forces
+        )
         internal, closed = self._balance(loads + self.springs * loading.settlement, displacements, basic, load_give)
 
         misfit = skeleton.deformations(displacements) - load_deformations - load_give + closed
-        _, slips = elements.respond(misfit, joint_forces)
+        slips = elements.joints.slips(misfit, basic, joint_forces)
         reactions = (internal - loads) * (skeleton.support_stiffness > 0)
         angles = skeleton.node_angles
         return Solution(turned(displacements, angles), turned(reactions, angles), basic, slips)

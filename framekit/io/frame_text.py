@@ -65,7 +65,7 @@ def _sway_remarks(result: CaseResult) -> Iterator[str]:
         yield f"gamma_z = {result.gamma_z:.3f}, with the model's stiffness."
     if analysis.buckling or analysis.order == 2:
         factors = ", ".join(f"{mode.factor:.4g}" for mode in result.buckling_modes)
-        yield f"Buckling factor: {factors}." if factors else "Nothing can buckle under these loads."
+        yield f"Buckling factor: {factors}." if factors else "These loads have no buckling factor."
 
 
 def _envelope(envelope: Envelope) -> Iterator[str]:

@@ -26,7 +26,9 @@ _ANY_CASE = {symbol.casefold(): unit for symbol, unit in _SYMBOLS.items() if not
 _SPELLINGS = str.maketrans({"²": "2", "³": "3", "⁴": "4", "º": "°", "\u2212": "-", "\xa0": " "})
 _QUANTITY = re.compile(r"([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?)\s*([^\d.,\s].*|1/.*)?", re.ASCII)
 _FACTOR = re.compile(r"([A-Za-z°]+)(?:\^|\*\*)?([1-4]?)")
-_MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
+_COMMA_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
+# As Brazilians write 2500. Nobody pads a decimal with a zero, so only those are suspect.
+_POINT_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}\.\d\d0")
 
 
 @frozen
@@ -36,6 +38,7 @@ class Dimension:
     name: str
     example: str
     powers: tuple[Powers, ...]
+    largest_load: float = 0.0  # up to which a thousand times the value would be a believable load too
 
     def __call__(self, value: Any, name: str) -> float:
         if not isinstance(value, str):
@@ -45,16 +48,16 @@ class Dimension:
         if not match or not match[2]:
             raise InputError(f'{name} = "{value}" is not {self.name}; {cure}')
         digits, symbol = match.groups()
-        if _MAYBE_THOUSANDS.fullmatch(digits):
-            raise InputError(
-                f'{name} = "{value}" is ambiguous; write {digits.replace(",", ".")} or {digits.replace(",", "")}'
-            )
         unit = _unit(symbol)
         if unit is None:
             raise InputError(f'{name} = "{value}" has the unknown unit "{symbol}"; {cure}')
         if unit[1] not in self.powers:
             raise InputError(f'{name} = "{value}" has a unit of the wrong dimension: it must be {self.name}; {cure}')
-        return number(float(digits.replace(",", ".")) * unit[0], name)
+        decimal = float(digits.replace(",", "."))
+        may_be_load = abs(1000 * decimal * unit[0]) <= self.largest_load
+        if _COMMA_THOUSANDS.fullmatch(digits) or (may_be_load and _POINT_THOUSANDS.fullmatch(digits)):
+            raise InputError(f'{name} = "{value}" is ambiguous; write {decimal:g} or {1000 * decimal:g}')
+        return number(decimal * unit[0], name)
 
 
 def _unit(symbol: str) -> tuple[float, tuple[int, ...]] | None:
@@ -79,9 +82,9 @@ def _unit(symbol: str) -> tuple[float, tuple[int, ...]] | None:
 LENGTH = Dimension("a length", "25 cm", ((0, 1, 0, 0),))
 AREA = Dimension("an area", "3.14 cm2", ((0, 2, 0, 0),))
 INERTIA = Dimension("a second moment of area", "45000 cm4", ((0, 4, 0, 0),))
-FORCE = Dimension("a force", "100 kN", ((1, 0, 0, 0),))
-MOMENT = Dimension("a moment", "50 kN.m", ((1, 1, 0, 0),))
-FORCE_PER_LENGTH = Dimension("a force per length", "20 kN/m", ((1, -1, 0, 0),))
+FORCE = Dimension("a force", "100 kN", ((1, 0, 0, 0),), 20_000)
+MOMENT = Dimension("a moment", "50 kN.m", ((1, 1, 0, 0),), 5000)
+FORCE_PER_LENGTH = Dimension("a force per length", "20 kN/m", ((1, -1, 0, 0),), 500)
 MOMENT_PER_LENGTH = Dimension("a moment per length", "5 kN.m/m", ((1, 0, 0, 0),))
 STRESS = Dimension("a stress", "30 MPa", ((1, -2, 0, 0),))
 UNIT_WEIGHT = Dimension("a weight per volume", "25 kN/m3", ((1, -3, 0, 0),))

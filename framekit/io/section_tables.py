@@ -105,7 +105,7 @@ def _shape(given: dict[str, Any]) -> Polygon | Properties:
         return Properties(**read(given, _BARE, required=["A"]))
     if len(given) != 1 or given.keys() & _BARE.keys():
         found = f"it has {' and '.join(given)}" if given else "it has no shape"
-        raise InputError(f"{found}; give exactly one of {', '.join(['polygon', *SHAPES])}, or bare A and I")
+        raise InputError(f"{found}; give exactly one of {', '.join(['polygon', *SHAPES])}, or a bare A with its I")
     [(kind, sizes)] = given.items()
     with concerning(kind):
         shape = Polygon(sizes) if kind == "polygon" else _named_shape(SHAPES[kind], sizes)

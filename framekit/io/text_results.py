@@ -96,6 +96,7 @@ def _column(name: str, check: ColumnCheck) -> Iterator[str]:
     yield f"Method: {check.method}. Nd = {check.Nd:.2f} kN, with gamma_n = {check.gamma_n:.2f}."
     axes = check.x, check.y
     rows = [
+        ["Equivalent length (m)", number(check.column.le_x), number(check.column.le_y)],
         ["Slenderness", *(number(axis.slenderness) for axis in axes)],
         ["Slenderness limit", *(number(axis.slenderness_limit) for axis in axes)],
         ["alpha_b", *(number(axis.alpha_b) for axis in axes)],

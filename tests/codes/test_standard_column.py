@@ -205,3 +205,25 @@ def test_a_column_that_resists_but_breaks_a_detailing_rule_is_not_ok(section, ru
 def test_editions_do_not_mix():
     with pytest.raises(fk.InputError, match="made by NBR6118:2014"):
         check(code=fk.NBR6118(2023))
+
+
+def test_partial_factors_do_not_mix():
+    with pytest.raises(fk.InputError, match=r"gamma_c = 1\.4, not 1\.54"):
+        check(code=fk.NBR6118(2014, gamma_c=1.54))
+
+
+def test_a_span_moment_against_the_end_moments_meets_the_weak_face():
+    section = with_bars(0.3, 0.5, [(x, y, 0.025 if y > 0 else 0.01) for x in (-0.1, 0.1) for y in (0.2, 0, -0.2)])
+    result = check(section, Nd=100, le_x=2.8, le_y=2.8, Mx=fk.Moments(-150, -150, between=[(0.5, 140)]))
+    assert result.utilisation == approx(section.utilisation(100, 140))
+    assert not result.resists
+
+
+def test_a_turned_wall_is_still_a_wall():
+    turned = fk.Polygon(np.array(fk.rectangle(0.2, 1.2).outline) @ [[0.8, 0.6], [-0.6, 0.8]])
+    assert "wall-column" in check(reinforced(turned), le_x=2, le_y=2).problems[-1]
+
+
+def test_bars_at_the_surface_are_not_ok():
+    section = with_bars(0.3, 0.3, [(x, y, 0.016) for x in (-0.141, 0.141) for y in (-0.141, 0.141)])
+    assert check(section, Nd=100).problems == ("the concrete over the bars is 1 mm; it must be at least 20 mm (7.4.7)",)

@@ -202,3 +202,47 @@ def test_design_needs_combinations_and_concrete():
         fk.design_frame(span("pinned", "roller", section=section())[0], NBR)
     with pytest.raises(fk.InputError, match="no concrete member"):
         designed(span("pinned", "roller")[0])
+
+
+def test_a_triangulated_bracket_or_a_kink_does_not_hold_a_cantilever():
+    frame, case = column([(0, 0), (0, 1.5), (0.2, 3), (1, 3)], {0: "fixed"})
+    frame.add_member("strut", "N1", "N3", section(), kind="beam")
+    case.add_nodal("N2", fy=-100)
+    design = designed(frame)["V1"]
+    assert (design.members, design.check.column.le_y) == (("V1", "V2"), approx(2 * (1.5 + math.hypot(0.2, 1.5))))
+
+
+def shed(**analysis):
+    """Two cantilevers that a pinned beam cannot brace against each other."""
+    frame = fk.regular_frame([8], [5], section(0.3, 0.3), section(), joint="pinned", **analysis)
+    frame.add_case("G").add_nodal(["A1", "B1"], fx=5, fy=-400)
+    return frame
+
+
+def test_a_sway_frame_is_not_designed_on_first_order_or_uncracked_forces():
+    for analysis in ({}, {"order": 2}):
+        members = designed(shed(**analysis))
+        assert {member.verdict for member in members.values()} == {"not checked"}
+        assert "the frame sways" in members["PA1"].problems[0]
+
+
+def test_second_order_end_moments_feed_the_local_check():
+    design = designed(shed(order=2, cracked=True))["PA1"]
+    k = math.sqrt(400 / (0.8 * C25.E * 0.3**4 / 12))
+    moments = design.check.column.Mx
+    assert (design.verdict, moments.between) == ("sized", ())
+    assert abs(moments.base) == approx(5 * math.tan(5 * k) / k)
+
+
+@pytest.mark.parametrize("count", [1, 6])
+def test_cutting_a_compressed_beam_does_not_hide_its_buckling(count):
+    frame, case = chain(
+        [(14 * i / count, 0) for i in range(count + 1)], {0: "pinned", count: "roller"}, section(0.2, 0.3)
+    )
+    case.add_nodal(f"N{count}", fx=-60)
+    assert {member.verdict for member in designed(frame).values()} == {"not checked"}
+
+
+def test_a_stocky_strut_and_a_deep_beam_are_not_designed_as_beams():
+    assert "like a column" in beam(-1, fx=-900, end=(1.5, 0)).problems[0]
+    assert "deep beam" in beam(-100, end=(0.9, 0)).problems[0]

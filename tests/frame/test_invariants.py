@@ -10,6 +10,7 @@ import framekit as fk
 from tests.support import random_frames as frames
 
 pytestmark = pytest.mark.parametrize("seed", range(12))
+both_orders = pytest.mark.parametrize("order", [1, 2])
 
 
 def result_of(document, name="U"):
@@ -39,6 +40,7 @@ def member_load(document, case, name):
             if load["axes"] == "projected":
                 qx, qy = qx * abs(along.imag), qy * abs(along.real)
             forces += zip(x, (qx + 1j * qy) * turn * weights * half, strict=True)
+            couple += frames.intensity_at(load, "qm", x) @ weights * half
     if document["cases"][case]["self_weight"]:
         for first, second in zip(member["sections"], member["sections"][1:], strict=False):
             share = (nodes[:, None] + 1) / 2
@@ -71,8 +73,9 @@ def test_each_member_and_the_whole_frame_are_in_equilibrium(seed, case):
     assert (fx.sum(), fy.sum(), (mz + x * fy - y * fx).sum()) == approx((0, 0, 0), abs=1e-7)
 
 
-def test_members_end_where_their_nodes_are(seed):
-    document = frames.random_document(seed)
+@both_orders
+def test_members_end_where_their_nodes_are(seed, order):
+    document = frames.random_document(seed, order)
     result = result_of(document)
     for name, member in document["members"].items():
         shape = result.member(name)
@@ -82,17 +85,21 @@ def test_members_end_where_their_nodes_are(seed):
                 assert (shape.ux(x), shape.uy(x), shape.rz(x)) == approx(node, abs=1e-9)
 
 
-def test_reversing_members(seed):
-    document = frames.random_document(seed)
+@both_orders
+def test_reversing_members(seed, order):
+    document = frames.random_document(seed, order)
     before, after = result_of(document), result_of(frames.reversed_members(document))
+    assert after.buckling_factor == approx(before.buckling_factor)
     assert after.displacements == close(before.displacements)
     assert after.end_forces[:, ::-1] * [1, 1, -1] == close(before.end_forces)
 
 
-def test_splitting_members(seed):
-    document = frames.random_document(seed)
+@both_orders
+def test_splitting_members(seed, order):
+    document = frames.random_document(seed, order)
     whole, split = result_of(document), result_of(frames.split_members(document, 0.43))
     count = len(document["nodes"])
+    assert split.buckling_factor == approx(whole.buckling_factor)
     assert split.displacements[:count] == close(whole.displacements)
     members = [whole.member(name) for name in document["members"]]
     inside = [[getattr(one, key)(0.43 * one.length) for key in ("ux", "uy", "rz", "N", "V", "M")] for one in members]
@@ -100,8 +107,9 @@ def test_splitting_members(seed):
     assert split.end_forces[::2, 1] == close(np.array(inside)[:, 3:])
 
 
-def test_mirroring_and_moving(seed):
-    document = frames.random_document(seed)
+@both_orders
+def test_mirroring_and_moving(seed, order):
+    document = frames.random_document(seed, order)
     before, after = result_of(document), result_of(frames.mirrored(document))
     assert after.displacements * [-1, 1, -1] == close(before.displacements)
     assert after.end_forces * [1, -1, -1] == close(before.end_forces)
@@ -135,3 +143,57 @@ def test_results_are_values(seed):
     assert results["U"].end_forces == approx(1.4 * copy["G"].end_forces - 0.9 * copy["Q"].end_forces, abs=1e-9)
     assert "later" not in results.frame.nodes
     assert len(results.frame.cases["G"].loads) == len(frame.cases["G"].loads) - 1
+
+
+def test_second_order_equilibrium_holds_on_the_deformed_shape(seed):
+    """Each member's moments balance once N is carried along its displaced axis; and the reactions balance the loads."""
+    document = frames.random_document(seed, order=2)
+    second, first = result_of(document), fk.analyse(frames.build(document), order=1, buckling=False)["U"]
+    nodes, weights = np.polynomial.legendre.leggauss(20)
+    for name in document["members"]:
+        bent, plain = second.member(name), first.member(name)
+        stations = bent.M._stations
+        half = np.diff(stations)[:, None] / 2
+        x, step = stations[:-1, None] + half * (nodes + 1), 1e-3 * half
+        slope = (bent.deflection(x + step) - bent.deflection(x - step)) / (2 * step)
+        inside = stations[1:-1]
+        slips = bent.deflection(inside) - bent.deflection(inside, before=True)
+        carried = (bent.N(x) * slope * half * weights).sum() + bent.N(inside) @ slips
+        start_slope = (bent.deflection(1e-6) - bent.deflection(0)) / 1e-6
+        extra_shear = bent.start.V - bent.start.N * start_slope - plain.start.V
+        gained = (bent.end.M - bent.start.M) - (plain.end.M - plain.start.M)
+        assert gained == approx(extra_shear * bent.length + carried, abs=1e-4)
+    sums = [np.sum([result.reaction(node)[:2] for node in document["supports"]], axis=0) for result in (second, first)]
+    assert sums[0] == approx(sums[1], abs=1e-7)
+
+
+def test_an_influence_line_is_the_effect_of_a_unit_load(seed):
+    document = frames.random_document(seed)
+    path = [
+        next(name for name in document["members"] if set(name[::2]) == set(bay) and name[1::2] == "11")
+        for bay in ("AB", "BC")
+    ]
+    frame, rng = frames.build(document), np.random.default_rng(seed)
+    places = {name: rng.uniform(0.02, 0.98, 3) for name in path}
+    for name, shares in places.items():
+        for share in shares:
+            frame.add_case(f"{name} {share}").add_point(name, share * frame.members[name].length, fy=-1)
+    results = fk.analyse(frame)
+    asked = [
+        (force, {"member": member, "at": 1.7})
+        for force in "NVM"
+        for member in (path[seed % 2], next(iter(frame.members)))
+    ]
+    for force, where in [*asked, ("fy", {"node": "C0"}), ("mz", {"node": "A0"})]:
+        influence = fk.influence_line(frame, force, path=path, **where)
+        for leg in influence.path:
+            for share in places[leg.member]:
+                result = results[f"{leg.member} {share}"]
+                direct = (
+                    getattr(result.reaction(where["node"]), force)
+                    if "node" in where
+                    else getattr(result.member(where["member"]), force)(1.7)
+                )
+                assert influence.line(leg.start + leg.length * (share if leg.forwards else 1 - share)) == approx(
+                    direct, abs=1e-6
+                )

@@ -69,6 +69,46 @@ def test_the_error_names_the_item_and_the_cure(old, new, message):
         fk.loads(EVERYTHING.replace(old, new, 1)).run()
 
 
+GRID = """format = 1
+code = "NBR6118:2026"
+sections = { a = { material = "C30", rectangle = [0.3, 0.4] }, b = { material = "C30", rectangle = [0.3, 0.6] } }
+cases.G.loads = [{ member = "V*", qy = -10 }]
+
+[grid]
+bays = [5, "600 cm"]
+storeys = [3]
+column = ["a"]
+beam = "a"
+joint = { fixity = 0.5 }
+base = { ux = "fixed", uy = "fixed", rz = 9000 }
+haunch = "b"
+haunch_length = "80 cm"
+rigid_floors = true
+
+[trains.T]
+path = "V*"
+static = "G"
+length = 2
+axles = [{ at = 1, P = "5 tf" }]
+cars = [{ start = 0, end = 2, q = 9, q_empty = 3 }]
+impact = 1.3
+"""
+
+
+def test_grid_and_train():
+    model = fk.loads(GRID)
+    assert (model.frame.nodes["C1"], model.frame.supports["B0"].rz, len(model.frame.cases["G"].loads)) == (
+        (11, 3),
+        9000,
+        2,
+    )
+    assert model.trains["T"]["train"] == fk.LoadTrain(
+        length=2, axles=[(1, 5 * fk.units.tf)], cars=[(0, 2, 9, 3)], impact=1.3
+    )
+    found = fk.as_dict(model.run())["trains"]["T"]
+    assert found["members"]["VB1"]["M_max"]["value"] >= max(found["members"]["VB1"]["M"]["max"]) > 0
+
+
 def test_a_file_that_asks_for_nothing_is_refused():
     with pytest.raises(fk.InputError, match="nothing to run"):
         fk.loads("format = 1").run()

@@ -90,7 +90,14 @@ def tqs():
         yield Row(f"{name}, utilisation", published, checks[name].utilisation, 0.015)
 
 
-TABLES = (portal, three_storeys, corner_column, textbooks, tqs)
+def load_train():
+    M = fk.load(Path(__file__).parents[2] / "examples" / "bridge_girder.toml").run().trains["vehicle"].member("V2").M
+    yield Row("Least M at 10 m (kN.m)", "-735.732", M(7).min, 1e-6)
+    yield Row("Greatest M at 10 m (kN.m)", "3215.735", M(7).max, 1e-6)
+    yield Row("Least M at 3 m (kN.m)", "-1317.042", M(0).min, 1e-6)
+
+
+TABLES = (portal, three_storeys, load_train, corner_column, textbooks, tqs)
 
 if __name__ == "__main__":
     for table in TABLES:

@@ -35,9 +35,12 @@ class Rules:
             steps.append(Step("x / d", "14.6.4.3", "x / d <= 0.45; 0.35 above C50", depth_ratio, most=self.depth_limit))
         return steps
 
-    def is_strut(self, Nd: float, length: float) -> bool:
-        """Slender with a tenth of the squash load (15.8.1), or magnified by 10 % once cracked (15.7.3)."""
+    def obstacle(self, Nd: float, le: float) -> str | None:
+        """A tenth of the squash load (15.8.1), 10 % of second order once cracked (15.7.3), or a deep beam (22.4)."""
         shape, concrete = self.section.polygon, self.section.concrete
-        is_slender = length / math.sqrt(min(shape.Ix, shape.Iy) / shape.A) >= 35
-        critical = math.pi**2 * 0.4 * concrete.E * shape.Ix / length**2
-        return (is_slender and Nd > 0.1 * concrete.fcd * shape.A) or Nd > critical / 11
+        critical = math.pi**2 * 0.4 * concrete.E * shape.Ix / le**2
+        if Nd > min(0.1 * concrete.fcd * shape.A, critical / 11):
+            return 'it is compressed like a column, and may buckle; design it with kind = "column"'
+        if le < 2 * shape.h:
+            return "it is a deep beam or a corbel, whose sections do not stay plane; design it by struts and ties"
+        return None

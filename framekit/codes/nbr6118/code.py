@@ -89,7 +89,7 @@ class NBR6118:
     def check_column(self, column: Column, method: str = "auto", **options: Any) -> ColumnCheck:
         """Check a column, and find the steel that it needs. docs/columns.md lists the methods and the options."""
         instance_of(Column, "a Column")(column, "column")
-        materials.require_own(column.section.concrete, self.name)
+        materials.require_own(column.section, self.name, self.gamma_c, self.gamma_s)
         return columns.check(column, from_keys(columns.Options, {"method": method, **options}), self.edition)
 
     def check_stability(self, frame: Frame, bracing: str = "frames") -> Stability:
@@ -115,7 +115,7 @@ class NBR6118:
         return column_detailing.most_steel(section, As)
 
     def beam_rules(self, section: Section) -> beams.Rules:
-        materials.require_own(section.concrete, self.name)
+        materials.require_own(section, self.name, self.gamma_c, self.gamma_s)
         return beams.Rules(section, self.edition)
 
     def durability(self, section: Section, cover: float | None, exposure: str | None) -> list[Step]:

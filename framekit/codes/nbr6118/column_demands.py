@@ -37,8 +37,9 @@ class Planes:
         is_biaxial = all(1e-9 * abs(one.Nd) * one.h < one.M_A for one in self.both)
         return plane.is_slender or (is_biaxial and any(one.is_slender for one in self.both))
 
-    def total(self, plane: Bending, formula: Formula) -> Step:
-        M1 = max(plane.M_A, plane.M_min) if self.minimum_moment == "floor" else plane.M_A
+    def total(self, plane: Bending, formula: Formula, M1: float | None = None) -> Step:
+        """From the first-order moment M1; by default the largest."""
+        M1 = max(plane.M_A if M1 is None else M1, plane.M_min if self.minimum_moment == "floor" else 0.0)
         return formula(plane, M1) if self.has_second_order(plane) else _first_order(plane, M1)
 
     def minimum_total(self, plane: Bending, formula: Formula) -> Step:
@@ -55,7 +56,7 @@ class Planes:
 
     def critical(self, formula: Formula, name: str = "critical section") -> list[Demand]:
         """The section between the ends, under both total moments at once."""
-        totals = [[sense * self.total(plane, formula).value for sense in plane.senses] for plane in self.both]
+        totals = [[sense * self.total(plane, formula, M1).value for sense, M1 in plane.peaks] for plane in self.both]
         return list(dict.fromkeys(self._demand(name, *moments) for moments in product(*totals)))
 
     def ellipse(self, formula: Formula, name: str = "minimum ellipse") -> Demand:

@@ -42,6 +42,7 @@ def steps(section: Section, Nd: float) -> list[Step]:
         return found
     sizes = diameters(section.bars)
     gaps, needed = clear_gaps(positions(section.bars), sizes), np.maximum(20 * mm, np.maximum.outer(sizes, sizes))
+    cover = (shape.distance_inside(positions(section.bars)) - sizes / 2).min()
     tightest = np.unravel_index((gaps - needed).argmin(), gaps.shape)
     return [
         *found,
@@ -54,6 +55,14 @@ def steps(section: Section, Nd: float) -> list[Step]:
             least=least_steel(section, Nd),
         ),
         most_steel(section, section.As),
+        Step(
+            "the concrete over the bars",
+            "7.4.7",
+            "the thinnest cover of any class",
+            round(cover, 4),
+            "mm",
+            least=20 * mm,
+        ),
         Step("the thinnest bar", "18.4.2.1", "diameter >= 10 mm", round(sizes.min(), 4), "mm", least=10 * mm),
         Step("the thickest bar", "18.4.2.1", "diameter <= b / 8", round(sizes.max(), 4), "mm", most=b / 8),
         Step("the least clear gap", "18.4.2.2", "gap >= 20 mm, diameter", gaps[tightest], "mm", least=needed[tightest]),
@@ -63,7 +72,8 @@ def steps(section: Section, Nd: float) -> list[Step]:
 def wall_ratio(section: Section) -> Step:
     """Past 5 it is a wall-column, whose localised second-order effects (15.9) need checks of their own."""
     shape = section.polygon
-    ratio = max(shape.b, shape.h) / least_side(shape)
+    box = shapely.get_coordinates(shapely.minimum_rotated_rectangle(shape._region))
+    ratio = round(float(np.linalg.norm(np.diff(box, axis=0), axis=1).max()), 4) / least_side(shape)
     return Step("the ratio of the sides, which past 5 makes a wall-column,", "14.4.2.4", "h / b", ratio, most=5.0)
 
 

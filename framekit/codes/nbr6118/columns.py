@@ -136,6 +136,8 @@ def _notes(column: Column, As: float | None) -> list[str]:
     notes = []
     if column.Nd < 0:
         notes.append("Nd is negative, so this is a tie and was not checked for buckling; compression is positive")
+    if column.cantilever:
+        notes.append(f"as a cantilever, it is taken to be {min(column.le_x, column.le_y) / 2:g} m high: half its le")
     if As is not None and As > 0.04 * column.section.polygon.A:
         notes.append(
             "the steel is above 4 % of the section, so the bars cannot all be lapped at one level (17.3.5.3.2)"

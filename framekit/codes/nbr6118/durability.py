@@ -10,7 +10,7 @@ from framekit.verdicts import Step
 
 COVER = {"I": 25 * mm, "II": 30 * mm, "III": 40 * mm, "IV": 50 * mm}
 LEAST_CLASS = {"I": 20 * MPa, "II": 25 * MPa, "III": 30 * MPa, "IV": 40 * MPa}
-THINNEST_TIE = 5 * mm
+THINNEST_TIE, THINNEST_BAR = 5 * mm, 10 * mm
 
 
 def steps(section: Section, cover: float | None, exposure: str | None) -> list[Step]:
@@ -23,7 +23,7 @@ def steps(section: Section, cover: float | None, exposure: str | None) -> list[S
             Step("fck", "Table 7.1", f"least class in exposure {exposure}", section.concrete.fck, "MPa", least=least)
         )
     if cover is not None:
-        radii = np.array([(bar.diameter or 0.0) / 2 for bar in section.bars])
+        radii = np.array([(bar.diameter or THINNEST_BAR) / 2 for bar in section.bars])
         left = float((section.polygon.distance_inside(positions(section.bars)) - radii).min()) - THINNEST_TIE
         found.append(Step("the cover over a 5 mm tie", "7.4.7", "c >= c_nom", round(left, 4), "mm", least=cover))
     return found

@@ -4,7 +4,8 @@ import math
 import re
 
 from framekit.errors import InputError
-from framekit.materials import STRESS_UNITS, Concrete, Steel
+from framekit.materials import STRESS_UNITS, Steel
+from framekit.section.section import Section
 from framekit.units import GPa, MPa
 from framekit.validation import choice, number, plausible
 
@@ -73,6 +74,13 @@ def steel(grade: object, gamma_s: float) -> Steel:
     return Steel(name=name, fyk=STEELS[name], fyd=STEELS[name] / gamma_s, Es=210 * GPa, eps_su=0.01)
 
 
-def require_own(concrete: Concrete, code: str) -> None:
+def require_own(section: Section, code: str, gamma_c: float, gamma_s: float) -> None:
+    """Materials carry their edition and their partial factors, so they must be this code's."""
+    concrete, steel = section.concrete, section.steel
     if concrete.code not in (None, code):
         raise InputError(f"the concrete was made by {concrete.code}, not {code}; use one edition for both")
+    made_with = [("gamma_c", concrete.fck / concrete.fcd, gamma_c)] if concrete.code else []
+    made_with += [("gamma_s", steel.fyk / steel.fyd, gamma_s)] if steel and steel.name in STEELS else []
+    for name, own, asked in made_with:
+        if not math.isclose(own, asked):
+            raise InputError(f"the materials were made with {name} = {own:g}, not {asked:g}; make them with this code")

@@ -92,11 +92,15 @@ class Bending:
         return self.Nd > 0 and self.slenderness >= self.slenderness_limit
 
     @property
-    def senses(self) -> list[float]:
-        """The signs that the critical moment may have. Below the minimum, an imperfection decides: so both."""
-        if self.M_min > self.M_A or self.M_A == 0:
-            return [1.0, -1.0]
-        return sorted({math.copysign(1.0, M) for M in self.moments.ordinates if abs(M) >= self.M_A * (1 - 1e-9)})
+    def peaks(self) -> list[tuple[float, float]]:
+        """The sign and the size of each first-order moment that the critical section may have."""
+        ordinates = self.moments.ordinates
+        if self.M_min > self.M_A or self.M_A == 0:  # an imperfection decides the sign
+            return [(1.0, self.M_A), (-1.0, self.M_A)]
+        each_way = [(sense, max(sense * M for M in ordinates)) for sense in (1.0, -1.0)]
+        # Without transverse load the smaller end moment peaks at its end, which is checked by itself.
+        least = 0.0 if self.moments.between else self.M_A * (1 - 1e-9)
+        return [(sense, size) for sense, size in each_way if size > least]
 
     def under_minimum(self) -> "Bending":
         """The same plane under the minimum moment alone, for which alpha_b is 1."""

@@ -12,11 +12,11 @@ from framekit.frame.loading import Loading
 from framekit.frame.model import Frame
 from framekit.frame.results import CaseResult
 from framekit.frame.solving import Solver
-from framekit.frame.storeys import StoreyColumn, height_of, storeys
+from framekit.frame.storeys import Run, height_of, storeys
 from framekit.validation import choice
 from framekit.verdicts import Findings, Step, Verdict
 
-Levels = list[list[StoreyColumn]]
+Levels = list[list[Run]]
 
 ALPHA_LIMITS = {"frames": 0.5, "mixed": 0.6, "walls": 0.7}
 _NON_SWAY, _MOST_AMPLIFIED = 1.1, 1.3
