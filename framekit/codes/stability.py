@@ -38,8 +38,9 @@ class GlobalTilt:
 
 @frozen(kw_only=True)
 class Stability:
-    """`sway` is decided by the `basis`, "gamma_z" or "alpha". `gamma_z` is by combination, with cracked stiffness.
+    """`sway` is decided by the `basis`, "gamma_z", "alpha" or "growth".
 
+    `gamma_z` and `growth` are by combination, with cracked stiffness.
     `sway_is_covered` says whether the frame's own analysis options take account of that sway.
     """
 
@@ -49,9 +50,11 @@ class Stability:
     sway_is_covered: bool
     storeys: int
     gamma_z: Mapping[str, float]
+    growth: Mapping[str, float]
     alpha: float
     alpha_limit: float
     tilt: GlobalTilt
     drifts: tuple[Drift, ...]
     problems: tuple[str, ...]
+    notes: tuple[str, ...]
     steps: tuple[Step, ...] = field(repr=False)

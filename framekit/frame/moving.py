@@ -16,6 +16,7 @@ from framekit.frame.trains import LoadTrain, effect_range
 from framekit.validation import look_up, number
 
 _STATIONS = 21
+_TIP = 3e-6  # of the path's length
 
 
 @frozen(eq=False, repr=False)
@@ -65,7 +66,8 @@ class MovingForce:
 
     def __call__(self, x: float, *, before: bool = False) -> Range[float]:
         at = self._moving.frame.members[self._member].place(number(x, "x"), "x")
-        line = self._moving._influences.of_force(self._member, self._force, at)
+        first, last = self._reach
+        line = self._moving._influences.of_force(self._member, self._force, min(max(at, first), last))
         return self._moving._range(line, self._at_rest(at, before=before))
 
     @cached_property
@@ -86,6 +88,19 @@ class MovingForce:
             [self(place, before=side) for place, side in zip(x.tolist(), before.tolist(), strict=True)]
         )
         return x, least, greatest
+
+    @cached_property
+    def _reach(self) -> tuple[float, float]:
+        """An axle on the very end of the path lies beyond the last section, so N and V are taken just inside it."""
+        path, length = self._moving.path, self._moving.frame.members[self._member].length
+        reach, gap = [0.0, length], _TIP * (path[-1].start + path[-1].length)
+        for leg, is_first in ((path[0], True), (path[-1], False)):
+            member = self._moving.frame.members[leg.member]
+            at_start = leg.forwards == is_first
+            is_free = (member.start if at_start else member.end) not in self._moving.frame.supports
+            if leg.member == self._member and self._force != "M" and is_free:
+                reach[not at_start] += (gap if at_start else -gap) * length / leg.length
+        return reach[0], reach[1]
 
     @cached_property
     def _at_rest(self) -> Diagram:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from framekit.frame.loads import TemperatureLoad
 from framekit.frame.model import Frame
 from framekit.frame.results import CaseResult
 
@@ -20,6 +21,15 @@ def notices(frame: Frame, results: Mapping[str, CaseResult]) -> Iterator[str]:
         spread = dict(zip(("uy", "ux"), np.ptp([frame.nodes[node] for node in tie.nodes], axis=0), strict=True))
         if any(spread.get(direction, 0.0) > 1e-6 for direction in tie.directions):
             yield f"tie '{name}' joins nodes out of line with its direction, so it takes a couple no reaction shows"
+    if frame.ties and any(isinstance(load, TemperatureLoad) for case in frame.cases.values() for load in case.loads):
+        yield "ties do not expand with temperature, so a heated member between tied nodes is fully restrained"
+
+    tied = {node for tie in frame.ties.values() for node in tie.nodes}
+    first_at: dict[tuple[float, ...], str] = {}
+    for name, place in zip(frame.nodes, np.round(list(frame.nodes.values()), 6).tolist(), strict=True):
+        if (other := first_at.setdefault(tuple(place), name)) != name and not {name, other} <= tied:
+            yield f"nodes '{other}' and '{name}' are at the same place but are not joined; use one node, or tie them"
+            break
 
     for name, result in results.items():
         if (result.buckling_factor or math.inf) <= 1:

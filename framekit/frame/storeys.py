@@ -53,7 +53,10 @@ def runs(frame: Frame, kind: str) -> Iterator[Run]:
 
 
 def storeys(frame: Frame) -> list[list[Run]]:
-    """The columns of each storey, from the ground up. A column's storey is one above all that end at or below it."""
+    """The columns of each storey, from the ground up. A column's storey is one above all that end at or below it.
+
+    Parapets and posts that stand free on the roof make no storey.
+    """
 
     def levels(column: Run) -> list[float]:
         return sorted(frame.nodes[node][1] for node in (column.base, column.top))
@@ -61,17 +64,19 @@ def storeys(frame: Frame) -> list[list[Run]]:
     found: list[list[Run]] = []
     lowest_tops: list[float] = []
     for column in sorted(runs(frame, "column"), key=levels):
-        if all(frame.members[name].truss for name in column.members) and abs(
-            frame.nodes[column.top][0] - frame.nodes[column.base][0]
-        ) > 0.1 * np.ptp(levels(column)):
-            continue  # a brace
         low, high = levels(column)
+        lean = abs(frame.nodes[column.top][0] - frame.nodes[column.base][0])
+        is_brace = lean > 0.1 * (high - low) and all(frame.members[name].truss for name in column.members)
+        if is_brace or high - low < 0.1 * lean:
+            continue
         storey = sum(top <= low + 0.25 * (high - low) for top in lowest_tops)
         if storey == len(found):
             found.append([])
             lowest_tops.append(high)
         found[storey].append(column)
         lowest_tops[storey] = min(lowest_tops[storey], high)
+    while len(found) > 1 and all(column.cantilever for column in found[-1]):
+        found.pop()
     return found
 
 

@@ -97,8 +97,11 @@ def stability(found: Stability) -> Iterator[str]:
         ]
     )
     yield table(
-        ["Combination", "gamma_z, cracked (limit 1.1)"],
-        [[name, number(value, digits=3)] for name, value in found.gamma_z.items()],
+        ["Combination", "gamma_z, cracked (limit 1.1)", "Growth of sway (limit 1.1)"],
+        [
+            [name, number(value, digits=3), number(found.growth[name], digits=3)]
+            for name, value in found.gamma_z.items()
+        ],
     )
     yield table(
         ["Combination", "Wind moment (kN.m)", "Tilt moment (kN.m)", "The code takes"],
@@ -114,7 +117,7 @@ def stability(found: Stability) -> Iterator[str]:
             for one in found.drifts
         ],
     )
-    yield remarks(f"- {problem}." for problem in found.problems)
+    yield remarks(f"- {problem}." for problem in found.problems + found.notes)
 
 
 def influence_line(name: str, influence: InfluenceLine) -> Iterator[str]:

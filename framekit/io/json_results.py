@@ -79,9 +79,11 @@ def _stability(stability: Stability) -> Json:
         "verdict": stability.verdict.value,
         **_pick(stability, "sway", "basis", "sway_is_covered", "storeys", "alpha", "alpha_limit"),
         "gamma_z": {name: _finite(value) for name, value in stability.gamma_z.items()},
+        "growth": {name: _finite(value) for name, value in stability.growth.items()},
         "tilt": asdict(stability.tilt),
         "drifts": [asdict(drift) for drift in stability.drifts],
         "problems": list(stability.problems),
+        "notes": list(stability.notes),
     }
 
 

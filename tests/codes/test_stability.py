@@ -133,3 +133,74 @@ def test_code_rules_need_a_codes_concrete():
     elastic = fk.Section(fk.rectangle(0.3, 0.5), fk.Material(3e7))
     with pytest.raises(fk.InputError, match="cracked is a design code's rule"):
         fk.analyse(fk.regular_frame([5], [3], elastic, elastic), cracked=True)
+
+
+def test_growth_of_one_storey_is_that_of_its_sway_stiffness():
+    stability = NBR.check_stability(cantilevers(storeys=1, P=900))
+    assert stability.growth["U"] == approx(1 / (1 - 1.4 * 900 * 3**2 / (3 * 0.8 * EI)))
+
+
+def building(storeys, side, q, w):
+    column, beam = (fk.Section(fk.rectangle(*sides), NBR.concrete("C30")) for sides in (side, (0.2, 0.5)))
+    frame = fk.regular_frame([6, 6], storeys, column, beam)
+    frame.add_case("G").add_distributed("V*", qy=-q)
+    frame.add_case("W", "wind").add_distributed("PA*", qx=w)
+    frame.add_combination("U", {"G": 1.4, "W": 1.4})
+    return frame
+
+
+def test_a_parapet_is_no_storey():
+    frame = building([3.5], (0.2, 0.2), q=42, w=0.5)
+    plain = NBR.check_stability(frame)
+    frame.add_node("top", 0, 4)
+    frame.add_member("parapet", "A1", "top", COLUMN)
+    found = NBR.check_stability(frame)
+    assert (found.storeys, found.sway, found.alpha) == (1, True, approx(plain.alpha))
+
+
+@pytest.mark.parametrize("disguise", ["earth pressure", "basement"])
+def test_sway_cannot_be_hidden(disguise):
+    frame = building([3] * 5, (0.25, 0.3), q=40, w=1)
+    assert NBR.check_stability(frame).basis == "gamma_z"
+    if disguise == "basement":
+        frame = building([3] * 7, (0.25, 0.3), q=40, w=1)
+        frame.add_support(["C1", "C2"], ux="fixed")
+    else:
+        frame.cases["G"].add_distributed("PA1", qx=(300, 0))
+    found = NBR.check_stability(frame)
+    assert found.gamma_z["U"] < 1.1
+    assert (found.basis, found.sway, found.verdict) == ("growth", True, "not checked")
+    frame.analysis = fk.Frame(amplify=True).analysis
+    assert not NBR.check_stability(frame).sway_is_covered
+
+
+def test_past_the_critical_load_it_fails_even_in_second_order():
+    found = NBR.check_stability(cantilevers(storeys=1, P=30000, order=2, cracked=True))
+    assert found.verdict == "fails"
+    assert "buckling factor" in found.problems[0]
+
+
+def test_a_lower_roof_has_its_own_drift():
+    frame = cantilevers(P=10, H=0.01)
+    for name, y in (("foot", 0), ("roof", 3)):
+        frame.add_node(name, 20, y)
+    frame.add_member("annex", "foot", "roof", COLUMN)
+    frame.add_member("level", "A4", "B4", BEAM, kind="column", truss=True)
+    frame.add_support("foot", "fixed")
+    frame.cases["W"].add_nodal("roof", fx=60)
+    top = NBR.check_stability(frame).drifts[-1]
+    assert (top.drift, top.limit) == approx((0.3 * 60 * 3**3 / (3 * EI / 2), 3 / 1700))
+
+
+def test_a_wind_that_the_tilt_replaces_keeps_its_uplift():
+    frame = cantilevers(H=0.05, tilt=True)
+    frame.cases["W"].add_nodal("A4", fy=500)
+    assert sum(fk.analyse(frame)["U+wind"].reaction(node).fy for node in ("A0", "B0")) == approx(1.4 * (400 - 500))
+
+
+def test_what_the_check_leaves_out_is_said():
+    frame = cantilevers(H=0.05)
+    frame.add_member("brace", "A0", "B1", fk.Section(fk.rectangle(0.02, 0.02), fk.Material(2e8)), truss=True)
+    elastic, tilt = NBR.check_stability(frame).notes
+    assert "'brace'" in elastic
+    assert "tilt = true" in tilt

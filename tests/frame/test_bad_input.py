@@ -59,3 +59,15 @@ def test_a_case_left_out_of_every_combination_gets_a_notice():
     assert results.notices == ("case 'Q' is in no combination",)
     assert "U" in results
     assert "X" not in results
+
+
+def test_loose_nodes_and_heated_ties_are_noticed():
+    section = fk.Section(fk.rectangle(0.2, 0.4), fk.Material(3e7, alpha=1e-5))
+    frame = fk.regular_frame([5], [3], section, section, rigid_floors=True)
+    frame.add_node("twin", 5, 0)
+    frame.add_support("twin", "fixed")
+    frame.add_member("brace", "twin", "A1", section, truss=True)
+    frame.add_case("T", "temperature").add_temperature("VA1", 20)
+    heated, loose = fk.analyse(frame).notices
+    assert "ties do not expand" in heated
+    assert "'B0' and 'twin'" in loose

@@ -120,3 +120,10 @@ def test_refusals(mistake, message):
     frame, _ = chain([(0, 0), (2, 0), (4, 0), (6, 0), (6, -3)], {0: "pinned", 4: "fixed"}, bare(EA=1e6))
     with pytest.raises(fk.InputError, match=message):
         mistake(frame)
+
+
+@pytest.mark.parametrize(("ends", "at", "sign"), [({1: "fixed"}, 0, -1), ({0: "fixed"}, 4, 1)])
+def test_an_axle_on_a_free_tip_shears_it(ends, at, sign):
+    frame, _ = chain([(0, 0), (4, 0)], ends, bare(EA=1e6))
+    V = fk.moving_load(frame, fk.LoadTrain(length=1, axles=[(0.5, 100)]), path="V1").member("V1").V
+    assert tuple(V(at)) == approx(sorted([0, sign * 100]), abs=1e-6)

@@ -49,6 +49,10 @@ def random_document(seed, order=1):
     if document["ties"]:  # or the tie would fight their expansion
         for name in document["members"].keys() & {"A2B2", "B2A2"}:
             document["members"][name].update(rigid=False, inextensible=False)
+    if seed % 4 == 1:  # a truss brace
+        stations = [{"at": at, "section": "s0"} for at in (0.0, 1.0)]
+        joints = {"start_joint": "pinned", "end_joint": "pinned", "rigid_ends": [0.0, 0.0]}
+        document["members"]["A0B1"] = {"start": "A0", "end": "B1", "sections": stations, **joints}
     document["cases"]["G"]["loads"] += [{"node": f"{line}2", "fx": 0.0, "fy": -150.0, "mz": 0.0} for line in "ABC"]
     return document
 

@@ -61,6 +61,7 @@ def with_tilt(frame: Frame) -> Frame:
     """A case "tilt of G" for each case G with weight, put into the combinations by the rule.
 
     With wind, the tilt follows it. Without, a combination becomes two: NAME+tilt and NAME-tilt.
+    Where the tilt replaces the wind, NAME+wind keeps that too: its uplift or its push on one wall may still govern.
     """
     if not frame.combinations:
         raise InputError("tilt = true adds the tilt to the combinations, but there are none; add one")
@@ -83,6 +84,8 @@ def with_tilt(frame: Frame) -> Frame:
             for new_name, sense in senses.items():
                 scale = sense * tilt.theta_alone / tilt.theta_a
                 combinations.append((new_name, kept | {case: scale * factor for case, factor in weights.items()}))
+            if kept != factors:
+                combinations.append((f"{name}+wind", dict(factors)))
 
     tilted = frame.copy()
     tilted._combinations.clear()
