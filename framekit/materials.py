@@ -7,6 +7,8 @@ from framekit.units import GPa, MPa, Pa, kgf
 from framekit.validation import checked, not_negative, number, optional, plausible, positive, share
 
 STRESS_UNITS = {"MPa": MPa, "GPa": GPa, "Pa": Pa}
+# The plastic strain at which a steel with no sharp yield reaches fyd.
+PROOF_STRAIN = 0.002
 
 
 @frozen
@@ -33,13 +35,18 @@ class Material:
 
 @frozen(kw_only=True)
 class Steel:
-    """Reinforcing steel: elastic, then perfectly plastic at `fyd`, up to the strain `eps_su`."""
+    """Reinforcing steel: elastic, then perfectly plastic at `fyd`, up to the strain `eps_su`.
+
+    A cold-worked steel leaves its line at `proportional_limit` times fyd, on a parabola that reaches fyd at a
+    plastic strain of 0.002.
+    """
 
     name: str = "steel"
     fyk: float = checked(positive)
     fyd: float = checked(positive)
     Es: float = checked(positive)
     eps_su: float = checked(positive, default=0.01)
+    proportional_limit: float = checked(share, default=1.0)
 
     def __attrs_post_init__(self) -> None:
         plausible(self.fyk, "fyk", "kN/m2", 100 * MPa, 2000 * MPa, STRESS_UNITS)
@@ -49,7 +56,7 @@ class Steel:
 
     @property
     def eps_yd(self) -> float:
-        return self.fyd / self.Es
+        return self.fyd / self.Es + (PROOF_STRAIN if self.proportional_limit < 1 else 0.0)
 
 
 @frozen(kw_only=True)

@@ -11,8 +11,8 @@ from attrs import frozen
 from framekit.arrays import Array, Indices
 from framekit.errors import ConvergenceError, concerning
 from framekit.frame.pieces import NODES, POINTS, Pieces, evaluate, fit
-from framekit.frame.profiles import Law, Profile, Stations
 from framekit.section.polygon import Polygon
+from framekit.section.profiles import Law, Profile, Stations
 from framekit.section.section import Section
 
 # A piece is cut again while its polynomial's error, times its share of the member, is above this.

@@ -4,8 +4,8 @@ from attrs import frozen
 
 from framekit.errors import InputError, MechanismError
 from framekit.frame.joints import RIGID, Joint, as_joint
-from framekit.frame.profiles import Profile, as_profile
 from framekit.materials import Concrete
+from framekit.section.profiles import Profile, as_profile
 from framekit.section.section import Section
 from framekit.validation import checked, pair, positive, share
 

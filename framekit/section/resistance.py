@@ -8,13 +8,16 @@ from attrs import evolve, frozen
 
 from framekit.arrays import Array
 from framekit.errors import ConvergenceError, InputError
+from framekit.materials import Concrete, Steel
 from framekit.section.bars import positions
-from framekit.section.kernel import contours, ellipses, faces, rays, sizing
+from framekit.section.curves import Deformability, Direction
+from framekit.section.kernel import contours, ellipses, equilibrium, faces, rays, sizing
 from framekit.section.kernel.body import Body, Forces, Laws, Plane, steel_stress
 from framekit.section.kernel.integral import forces
 from framekit.section.kernel.narrowing import block_narrows
 from framekit.section.kernel.ultimate import poles
 from framekit.section.results import BarState, Envelope, Interaction, StrainState
+from framekit.verdicts import FULL_UTILISATION
 
 if TYPE_CHECKING:
     from framekit.section.section import Section
@@ -29,6 +32,8 @@ class Resistance:
     body: Body
     Ac: float
     centroid: tuple[float, float]
+    concrete: Concrete
+    steel: Steel
 
     @classmethod
     def of(cls, section: "Section") -> "Resistance":
@@ -45,11 +50,29 @@ class Resistance:
             steel.fyd,
             steel.Es,
             steel.eps_su,
+            steel.proportional_limit,
             section.bars_displace_concrete,
         )
         edges = shape._edges - np.tile(shape.centroid, 2)
         bars = np.column_stack([positions(section.bars) - shape.centroid, shares])
-        return cls(Body(edges, bars, laws, shape.b, shape.h, section.As or 0.0, 1.0), shape.A, shape.centroid)
+        body = Body(edges, bars, laws, shape.b, shape.h, section.As or 0.0, 1.0)
+        return cls(body, shape.A, shape.centroid, concrete, steel)
+
+    @property
+    def fcd(self) -> float:
+        return self.concrete.fcd
+
+    def depth(self, direction: Direction) -> float:
+        """The extent in the plane of that moment."""
+        return float(np.ptp(self.body.edges[:, :2] @ direction[::-1]))
+
+    def deforming(self, by: Deformability) -> "Resistance":
+        """The section under those laws. Dividing the forces is the same as multiplying every stress."""
+        peak = self.concrete.peak_stress if by.peak is None else by.peak * self.fcd
+        laws = self.body.laws._replace(
+            peak=by.divisor * peak, block_depth=0.0, fyd=by.divisor * self.steel.fyd, Es=by.divisor * self.steel.Es
+        )
+        return evolve(self, body=self.body._replace(laws=laws))
 
     def with_steel(self, As: float) -> "Resistance":
         return evolve(self, body=self.body._replace(As=max(As, sizing.TRACE_RATIO * self.Ac)))
@@ -127,7 +150,25 @@ class Resistance:
         lowest = minimize_scalar(excess, bounds=(0, beyond), method="bounded", options={"xatol": 1e-11 * beyond})
         return None if lowest.fun >= 0 else brentq(excess, float(lowest.x), beyond, xtol=1e-13 * beyond)
 
-    def state_under(self, strain: float, curvature_x: float, curvature_y: float) -> StrainState:
+    def planes_under(
+        self, Nd: float, moments: tuple[float, float], starts: Array, held: Direction = (0.0, 0.0)
+    ) -> Array:
+        """Rows of (eps, kx, ky, Mx, My), one from each start. The curvature along `held` stays that of the start."""
+        demand = Forces(*map(float, (Nd, *moments)))
+        return _converged(equilibrium.planes_under(self.body, demand, np.ascontiguousarray(starts), *held))
+
+    def state_under(self, Nd: float, Mx: float, My: float) -> StrainState:
+        used = self.utilisation(Nd, Mx, My)
+        if used > FULL_UTILISATION:
+            raise InputError(
+                f"these forces are {used:.4g} times what the section resists, so they have no strain plane; "
+                "give smaller ones"
+            )
+        if used > 1 - _AT_LIMIT:  # on the plateau, only the ultimate state tells the planes apart
+            return self._state(rays.state_on_ray(self.body, Forces(Nd, Mx, My)).plane)
+        return self._state(Plane(*self.planes_under(Nd, (Mx, My), np.zeros((1, 3)))[0, :3].tolist()))
+
+    def state_at(self, strain: float, curvature_x: float, curvature_y: float) -> StrainState:
         plane = Plane(strain, curvature_x, curvature_y)
         used = self._strain_utilisation(plane)
         if used > 1 + _AT_LIMIT:
@@ -169,7 +210,7 @@ class Resistance:
         if stretch > laws.eps_su * (1 - _AT_LIMIT):
             return "2" if concrete.max() > 0 else "1"
         if stretch > 0:
-            return "3" if stretch >= laws.fyd / laws.Es else "4"
+            return "3" if stretch >= self.steel.eps_yd else "4"
         return "4a" if concrete.min() < 0 else "5"
 
 
@@ -180,7 +221,6 @@ def _strains(plane: Plane, points: Array) -> Array:
 def _converged(found: Found) -> Found:
     if np.isnan(found).any():
         raise ConvergenceError(
-            "the search for the section's ultimate state did not converge, so it has no result; "
-            "check the outline and the bars"
+            "the search for the section's strains did not converge, so it has no result; check the outline and the bars"
         )
     return found

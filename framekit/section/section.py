@@ -11,6 +11,7 @@ from attrs import Factory, evolve, frozen
 from framekit.errors import InputError
 from framekit.materials import STRESS_UNITS, Concrete, Material, Steel
 from framekit.section.bars import Bar, require_fit
+from framekit.section.curves import Deformability, MomentCurvature, direction_of
 from framekit.section.polygon import Polygon
 from framekit.section.properties import Properties
 from framekit.section.results import Envelope, Interaction, SectionCheck, StrainState
@@ -126,7 +127,15 @@ class Section:
     def strain_state(self, strain: float, curvature_x: float = 0.0, curvature_y: float = 0.0) -> StrainState:
         """The forces under a strain plane, given at the centroid. It must not pass the ultimate strains."""
         plane = number(strain, "strain"), number(curvature_x, "curvature_x"), number(curvature_y, "curvature_y")
-        return self._sized.state_under(*plane)
+        return self._sized.state_at(*plane)
+
+    def state_under(self, Nd: float = 0.0, Mx: float = 0.0, My: float = 0.0) -> StrainState:
+        """The strain plane under these forces, by the parabola-rectangle. The section must resist them."""
+        return self._sized.deforming(Deformability()).state_under(*_demand(Nd, Mx, My))
+
+    def moment_curvature(self, Nd: float = 0.0, axis: str | float = "x", points: int = 100) -> MomentCurvature:
+        """By the parabola-rectangle. `axis` is "x", "y", "-x", "-y", or the moment's angle from Mx towards My."""
+        return self._curve(Nd, axis, points, Deformability())
 
     def axial_limits(self) -> tuple[float, float]:
         """Nd under uniform strain: in pure tension (negative) and in pure compression."""
@@ -139,6 +148,13 @@ class Section:
     def interaction(self, axis: str = "x", points: int = 200) -> Interaction:
         """The N-M diagram for bending about `axis`, with both signs of the moment."""
         return self._sized.interaction(choice(axis, "axis", ("x", "y")), whole_number(points, "points", least=4))
+
+    def _curve(self, Nd: float, axis: str | float, points: int, laws: Deformability) -> MomentCurvature:
+        count = whole_number(points, "points", least=2)
+        curve = MomentCurvature.of(self._sized.deforming(laws), number(Nd, "Nd"), direction_of(axis), count)
+        if curve is None:
+            raise InputError(f"the section cannot carry Nd = {Nd:g} kN even with no moment; give a smaller force")
+        return curve
 
     @property
     def _steel_shares(self) -> list[float]:

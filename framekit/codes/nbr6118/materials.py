@@ -10,7 +10,7 @@ from framekit.units import GPa, MPa
 from framekit.validation import choice, number, plausible
 
 AGGREGATES = {"basalt": 1.2, "diabase": 1.2, "granite": 1.0, "gneiss": 1.0, "limestone": 0.9, "sandstone": 0.7}
-STEELS = {"CA-25": 250 * MPa, "CA-50": 500 * MPa, "CA-60": 600 * MPa}
+STEELS = {"CA-25": 250 * MPa, "CA-50": 500 * MPa, "CA-60": 600 * MPa, "CA-50A": 500 * MPa, "CA-50B": 500 * MPa}
 GROUP_I = 50 * MPa
 
 
@@ -68,10 +68,11 @@ def design_diagrams(fck: float, fcd: float, edition: int) -> dict[str, float]:
 
 
 def steel(grade: object, gamma_s: float) -> Steel:
-    """8.3."""
+    """8.3. The classes A and B are those of NB-1/78, where B is cold-worked."""
     spelt = re.sub(r"(?i)^\s*CA[ -]?", "CA-", grade) if isinstance(grade, str) else grade
     name = choice(spelt, "steel", STEELS)
-    return Steel(name=name, fyk=STEELS[name], fyd=STEELS[name] / gamma_s, Es=210 * GPa, eps_su=0.01)
+    fyk, limit = STEELS[name], 0.7 if name == "CA-50B" else 1.0
+    return Steel(name=name, fyk=fyk, fyd=fyk / gamma_s, Es=210 * GPa, eps_su=0.01, proportional_limit=limit)
 
 
 def require_own(section: Section, code: str, gamma_c: float, gamma_s: float) -> None:

@@ -1,8 +1,10 @@
 """A section as plain numbers, and the stress laws of its materials."""
 
+import math
 from typing import NamedTuple
 
 from framekit.arrays import Array
+from framekit.materials import PROOF_STRAIN
 from framekit.section.kernel.compiled import compiled
 
 
@@ -16,6 +18,7 @@ class Laws(NamedTuple):
     fyd: float
     Es: float
     eps_su: float
+    proportional_limit: float
     bars_displace_concrete: bool
 
 
@@ -69,6 +72,11 @@ def parabola_stress(laws: Laws, strain: float) -> tuple[float, float]:
 def steel_stress(laws: Laws, strain: float) -> tuple[float, float]:
     """Stress and tangent modulus."""
     stress = laws.Es * strain
-    if abs(stress) < laws.fyd:
+    limit = laws.proportional_limit * laws.fyd
+    if abs(stress) < limit:
         return stress, laws.Es
-    return (laws.fyd if stress > 0 else -laws.fyd), 0.0
+    if limit == laws.fyd or abs(stress) >= laws.fyd + PROOF_STRAIN * laws.Es:
+        return math.copysign(laws.fyd, stress), 0.0
+    # The plastic strain grows as the square of the stress past the limit.
+    root = math.sqrt(1 + 4 * PROOF_STRAIN * laws.Es * (abs(stress) - limit) / (laws.fyd - limit) ** 2)
+    return math.copysign(limit + 2 * (abs(stress) - limit) / (1 + root), stress), laws.Es / root
