@@ -7,8 +7,12 @@ from importlib import import_module
 from types import ModuleType
 
 from framekit import units
+from framekit.codes.comparison.charts import capacity_chart
+from framekit.codes.comparison.table import compare_methods
 from framekit.codes.nbr6118.code import NBR6118
-from framekit.column.column import Column, Moments
+from framekit.column.column import Column
+from framekit.column.methods import general_method, model_column
+from framekit.column.moments import Moments
 from framekit.design.analysis import analyse, influence_line, moving_load
 from framekit.design.frames import design_frame
 from framekit.errors import ConvergenceError, FramekitError, InputError, InstabilityError, MechanismError
@@ -53,15 +57,19 @@ __all__ = [
     "analyse",
     "as_dict",
     "box",
+    "capacity_chart",
     "circle",
     "circle_bars",
+    "compare_methods",
     "design_frame",
+    "general_method",
     "i_shape",
     "influence_line",
     "l_shape",
     "layer_bars",
     "load",
     "loads",
+    "model_column",
     "moving_load",
     "perimeter_bars",
     "read_mesh",

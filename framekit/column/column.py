@@ -1,57 +1,17 @@
 """A column and its first-order design forces."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
-import numpy as np
 from attrs import frozen
 
-from framekit.errors import InputError, concerning
+from framekit.column.moments import Moments, Transverse, as_moments, as_transverse, with_loads
+from framekit.errors import InputError
+from framekit.section.profiles import Profile, as_profile
 from framekit.section.section import Section
 from framekit.units import cm, mm
-from framekit.validation import checked, flag, from_keys, instance_of, items, number, pair, plausible, positive
-
-
-def _ordinates(value: Any, name: str) -> tuple[tuple[float, float], ...]:
-    points = tuple(pair(point, f"each (at, M) of {name}") for point in items(value, name))
-    places = [at for at, _ in points]
-    if places != sorted(places) or not all(0 <= at <= 1 for at in places):
-        raise InputError(f"the places in {name} must rise from 0 at the base to 1 at the top, not {places}")
-    return points
-
-
-@frozen
-class Moments:
-    """Ordinates of a first-order moment diagram, so equal signs are single curvature.
-
-    Transverse loads bend the diagram between the ends: `between` lists (at, M) there, joined by straight lines.
-    """
-
-    base: float = checked(number)
-    top: float = checked(number)
-    between: tuple[tuple[float, float], ...] = checked(_ordinates, default=())
-
-    @property
-    def ordinates(self) -> list[float]:
-        return [self.base, *(moment for _, moment in self.between), self.top]
-
-    def at(self, share: float) -> float:
-        """The moment at a share of the height."""
-        return float(np.interp(share, [0, *(at for at, _ in self.between), 1], self.ordinates))
-
-    def scaled(self, factor: float) -> "Moments":
-        return Moments(self.base * factor, self.top * factor, tuple((at, M * factor) for at, M in self.between))
-
-
-def _moments(value: Any, name: str) -> Moments:
-    if isinstance(value, Moments):
-        return value
-    if isinstance(value, Mapping):
-        with concerning(name):
-            return from_keys(Moments, value)
-    if not isinstance(value, list | tuple):
-        raise InputError(f"{name} must give the moment at the base and at the top, not {value!r}")
-    return Moments(*pair(value, f"{name} (base, top)"))
+from framekit.validation import checked, flag, number, plausible, positive
 
 
 def _length(value: Any, name: str) -> float:
@@ -59,22 +19,65 @@ def _length(value: Any, name: str) -> float:
     return plausible(length, name, "m", 0, 100, {"cm": cm} if length < 2000 else {"mm": mm})
 
 
+def _bow(value: Any, name: str) -> float:
+    return plausible(number(value, name), name, "m", -0.5, 0.5, {"cm": cm, "mm": mm})
+
+
 @frozen
 class Column:
     """`x` means bending about x: `Mx`, `le_x`, and the depth along y. `Nd` is positive in compression.
 
+    `section` is one for the whole height, a list of (at, section) from 0 at the base to 1, or a function of `at`.
     Moments are (base, top) or `Moments`. Forces are design values before any factor that a code adds for
     columns. A `cantilever` is clamped at its base and free at its top; its `le` is twice its height.
+    `transverse_x` lists loads, `{"q": ...}` or `{"force": ..., "at": ...}`, whose moments add to Mx.
+    `bow_x` is an initial bow, which adds Nd times it to Mx at mid-height, or at a cantilever's base.
     """
 
-    section: Section = checked(instance_of(Section, "a Section"))
+    profile: Profile = checked(lambda value, _: as_profile(value, "section"), alias="section")
     Nd: float = checked(number)
     le_x: float = checked(_length)
     le_y: float = checked(_length)
-    Mx: Moments = checked(_moments, default=(0.0, 0.0))
-    My: Moments = checked(_moments, default=(0.0, 0.0))
+    Mx: Moments = checked(as_moments, default=(0.0, 0.0))
+    My: Moments = checked(as_moments, default=(0.0, 0.0))
     cantilever: bool = checked(flag, default=False, kw_only=True)
+    transverse_x: Sequence[Transverse] = checked(as_transverse, default=(), kw_only=True)
+    transverse_y: Sequence[Transverse] = checked(as_transverse, default=(), kw_only=True)
+    bow_x: float = checked(_bow, default=0.0, kw_only=True)
+    bow_y: float = checked(_bow, default=0.0, kw_only=True)
 
     def __attrs_post_init__(self) -> None:
-        if not self.section.bars:
+        if not all(section.bars for section in self._sections):
             raise InputError("the column's section has no bars; give it bars, or a pattern of bars without sizes")
+        if len({section.As is None for section in self._sections}) > 1:
+            raise InputError("some of the column's sections have sized bars and some a pattern; size all, or none")
+
+    @property
+    def section(self) -> Section:
+        """At the base."""
+        return self._sections[0]
+
+    def section_at(self, at: float, *, before: bool = False) -> Section:
+        """At a share of the height. At a step, the section above it, or the one `before` it."""
+        return self.profile if isinstance(self.profile, Section) else self.profile.section_at(at, before=before)
+
+    @cached_property
+    def first_order(self) -> tuple[Moments, Moments]:
+        """Mx and My, with the moments of the transverse loads and the bows."""
+        height_x, height_y = self._heights
+        return (
+            with_loads(self.Mx, self.transverse_x, self.Nd * self.bow_x, height_x, self.cantilever),
+            with_loads(self.My, self.transverse_y, self.Nd * self.bow_y, height_y, self.cantilever),
+        )
+
+    @property
+    def _heights(self) -> tuple[float, float]:
+        return (self.le_x / 2, self.le_y / 2) if self.cantilever else (self.le_x, self.le_y)
+
+    @cached_property
+    def _sections(self) -> tuple[Section, ...]:
+        """The different ones, at the ends of each stretch."""
+        if isinstance(self.profile, Section):
+            return (self.profile,)
+        found = (self.section_at(at, before=side) for at in self.profile.breaks for side in (True, False))
+        return tuple(dict.fromkeys(found))

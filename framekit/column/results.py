@@ -5,37 +5,50 @@ from collections.abc import Mapping
 from attrs import field, frozen
 
 from framekit.column.column import Column
-from framekit.section.demands import Demand, worst_demand
+from framekit.column.response import ColumnResponse
+from framekit.section.demands import Demand
 from framekit.verdicts import Step, Verdict
 
 
 @frozen
 class AxisCheck:
-    """Bending about one axis. The totals are sizes, by each method that applies."""
+    """Bending about one axis. The totals are sizes, by each method that applies; None where it is unstable.
+
+    `deflection` is the general method's. `e_a` is the accidental eccentricity, and `e_cc` that of creep, if it counts.
+    """
 
     slenderness: float
     slenderness_limit: float
     alpha_b: float
     M_min: float
     second_order: bool
-    M_total: Mapping[str, float]
-    M_min_total: Mapping[str, float]
+    M_total: Mapping[str, float | None]
+    M_min_total: Mapping[str, float | None]
+    deflection: float | None
+    e_a: float
+    e_cc: float | None
 
 
 @frozen(kw_only=True)
 class ColumnCheck:
-    """Forces here include `gamma_n`. `problems` says why the verdict is not ok.
+    """Forces here include `gamma_n`. `reason` says why this `method`, and `problems` why the verdict is not ok.
 
     `utilisation` is None for a pattern, and for a column outside the method's range.
     `As_required` is the total steel, all bars scaled alike, and no less than the code's `As_min`.
+    `code_envelope` is the largest (Mx / MRd,xx)^a + (My / MRd,yy)^a; the verdict uses the real envelope instead.
+    The general method's `responses` are those to the worst "real moments" and the worst "minimum moments".
     """
 
     verdict: Verdict
     method: str
+    reason: str
     gamma_n: float
+    gamma_n1: float
     Nd: float
     utilisation: float | None
     failure: str | None
+    governing: str | None
+    code_envelope: float | None
     As_required: float | None
     As_min: float
     x: AxisCheck
@@ -44,6 +57,7 @@ class ColumnCheck:
     notes: tuple[str, ...]
     column: Column = field(repr=False)
     demands: tuple[Demand, ...] = field(repr=False)
+    responses: Mapping[str, ColumnResponse] = field(repr=False)
     steps: tuple[Step, ...] = field(repr=False)
 
     @property
@@ -55,8 +69,3 @@ class ColumnCheck:
     def ok(self) -> bool:
         """It resists, it meets the detailing rules, and no compulsory rule was turned off."""
         return self.verdict is Verdict.OK
-
-    @property
-    def governing(self) -> str | None:
-        """The name of the worst demand."""
-        return worst_demand(self.demands).name if self.demands else None

@@ -8,7 +8,8 @@ from attrs import frozen
 
 from framekit.arrays import Array
 from framekit.codes.protocol import Code
-from framekit.column.column import Column, Moments
+from framekit.column.column import Column
+from framekit.column.moments import Moments
 from framekit.column.results import ColumnCheck
 from framekit.design.forces import design_forces
 from framekit.design.options import DesignOptions
@@ -99,7 +100,7 @@ def _with_own_forces(combination: str, check: ColumnCheck, Nd: Array, Mx: Array)
     section = check.column.section
     if not check.demands:
         return _Outcome(combination, check, math.inf, math.inf)
-    As, utilisation = check.As_required or math.inf, max(demand.utilisation or 0.0 for demand in check.demands)
+    As, utilisation = check.As_required or math.inf, check.utilisation or 0.0
     rows = check.gamma_n * np.column_stack([Nd, Mx, np.zeros_like(Nd)])
     As = max(As, steel_for_all(section, [Demand("section", *row) for row in rows.tolist()])[0])
     if section.As is not None:

@@ -7,13 +7,16 @@ from framekit.codes.protocol import Code
 from framekit.column.column import Column
 from framekit.errors import InputError, concerning
 from framekit.io.frame_tables import section_named
-from framekit.io.quantities import FORCE, LENGTH, MOMENT
-from framekit.io.schema import Schema, as_given, entries, list_of, nested, read
+from framekit.io.quantities import FORCE, FORCE_PER_LENGTH, LENGTH, MOMENT
+from framekit.io.schema import Schema, as_given, entries, list_of, nested, one_or_list, read
 from framekit.model import CheckRequest, ColumnRequest
 from framekit.section.section import Section
 from framekit.validation import flag, items
 
-_COLUMN_OPTIONS: Schema = {"method": as_given, "minimum_moment": as_given}
+_COLUMN_OPTIONS: Schema = dict.fromkeys(
+    ("method", "minimum_moment", "curve", "coupled", "creep", "creep_coefficient", "sustained_share"), as_given
+)
+_TRANSVERSE = one_or_list(nested({"q": FORCE_PER_LENGTH, "force": FORCE, "at": as_given}))
 _DESIGN: Schema = {"cover": LENGTH, "exposure": as_given, "method": as_given}
 
 
@@ -42,23 +45,34 @@ def read_columns(
 ) -> dict[str, ColumnRequest]:
     schema: Schema = {
         "section": section_named(sections),
+        "sections": list_of(nested({"at": as_given, "section": section_named(sections)}, ["at", "section"])),
         "Nd": FORCE,
         "le_x": _length,
         "le_y": _length,
         "Mx": _moments,
         "My": _moments,
         "cantilever": flag,
+        "transverse_x": _TRANSVERSE,
+        "transverse_y": _TRANSVERSE,
+        "bow_x": LENGTH,
+        "bow_y": LENGTH,
         **_COLUMN_OPTIONS,
     }
     columns = {}
     for name, given in entries(document, "columns"):
         with concerning(f"column '{name}'"):
-            column = read(given, schema, required=["section", "Nd", "le_x", "le_y"])
+            column = read(given, schema, required=["Nd", "le_x", "le_y"])
+            if ("section" in column) == ("sections" in column):
+                raise InputError("give either `section` or `sections`")
+            every = [column["section"]] if "section" in column else [one["section"] for one in column["sections"]]
+            if not [one.concrete for one in every]:
+                raise InputError("`sections` is empty; give a section at 0 and one at 1")
+            if "sections" in column:
+                column["section"] = column.pop("sections")
             options = {key: column.pop(key) for key in _COLUMN_OPTIONS if key in column}
-            _ = column["section"].concrete
             assert code is not None  # no concrete is read without one
-            shape = column["section"].polygon
-            for key, h in (("le_x", shape.h), ("le_y", shape.b)):
+            depths = max(one.polygon.h for one in every), max(one.polygon.b for one in every)
+            for key, h in zip(("le_x", "le_y"), depths, strict=True):
                 if isinstance(column[key], dict):
                     with concerning(key):
                         column[key] = code.equivalent_length(

@@ -7,6 +7,7 @@ from typing import Any
 from attrs import asdict
 
 from framekit.codes.stability import Stability
+from framekit.column.response import Bend, ColumnResponse
 from framekit.column.results import ColumnCheck
 from framekit.design.results import BeamDesign, ColumnDesign
 from framekit.frame.envelopes import Envelope
@@ -157,14 +158,24 @@ def _column(check: ColumnCheck) -> Json:
     return {
         "verdict": check.verdict.value,
         "resists": _resists(check),
-        **_pick(check, "ok", "failure", "method", "gamma_n", "utilisation", "governing", "As_required", "As_min"),
+        **_pick(check, "ok", "failure", "method", "reason", "gamma_n", "gamma_n1", "Nd", "governing"),
+        **_pick(check, "utilisation", "code_envelope", "As_required", "As_min"),
         "As_provided": check.column.section.As,
         "x": asdict(check.x),
         "y": asdict(check.y),
         "demands": [_pick(demand, "name", "Nd", "Mx", "My", "utilisation") for demand in check.demands],
+        "responses": {name: _response(response) for name, response in check.responses.items()},
         "problems": list(check.problems),
         "notes": list(check.notes),
     }
+
+
+def _response(response: ColumnResponse) -> Json:
+    def along(bend: Bend) -> Json:
+        values = {key: getattr(bend, key) for key in ("z", "M1", "M", "displacement")}
+        return {key: None if value is None else value.tolist() for key, value in values.items()}
+
+    return {"x": along(response.x), "y": along(response.y)}
 
 
 def _member(design: BeamDesign | ColumnDesign) -> Json:

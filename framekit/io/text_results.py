@@ -9,7 +9,7 @@ from framekit.io import frame_text
 from framekit.io.text_tables import Number, heading, number, remarks, table
 from framekit.model import Outcome
 from framekit.section.results import SectionCheck
-from framekit.units import cm, cm2
+from framekit.units import cm, cm2, mm
 from framekit.verdicts import Verdict
 
 _MEANINGS = {
@@ -93,7 +93,8 @@ def _checks(checks: Mapping[str, SectionCheck]) -> Iterator[str]:
 
 def _column(name: str, check: ColumnCheck) -> Iterator[str]:
     yield heading(f"Column {name}: {check.verdict.value}")
-    yield f"Method: {check.method}. Nd = {check.Nd:.2f} kN, with gamma_n = {check.gamma_n:.2f}."
+    factors = f"gamma_n = {check.gamma_n:.2f}" + (f" and gamma_n1 = {check.gamma_n1:.2f}" if check.gamma_n1 > 1 else "")
+    yield remarks([f"Method: {check.method} ({check.reason}).", f"Nd = {check.Nd:.2f} kN, with {factors}."])
     axes = check.x, check.y
     rows = [
         ["Equivalent length (m)", number(check.column.le_x), number(check.column.le_y)],
@@ -102,18 +103,21 @@ def _column(name: str, check: ColumnCheck) -> Iterator[str]:
         ["alpha_b", *(number(axis.alpha_b) for axis in axes)],
         ["Minimum moment (kN.m)", *(number(axis.M_min) for axis in axes)],
     ]
+    for title, values in (
+        ("Creep eccentricity (mm)", [axis.e_cc for axis in axes]),
+        ("Deflection (mm)", [axis.deflection for axis in axes]),
+    ):
+        rows += [[title, *(number(value, mm) for value in values)]] * (values != [None, None])
     for title, totals in (
         ("Total moment", [axis.M_total for axis in axes]),
         ("Minimum total", [axis.M_min_total for axis in axes]),
     ):
-        rows += [
-            [f"{title}, {method} (kN.m)", *(number(total.get(method)) for total in totals)] for method in totals[0]
-        ]
+        rows += [[f"{title}, {method} (kN.m)", *(_total(total[method]) for total in totals)] for method in totals[0]]
     yield table(["", "About x", "About y"], rows)
 
     worst = {demand.name: demand for demand in sorted(check.demands, key=lambda demand: demand.utilisation or 0.0)}
     yield table(
-        ["Checked at", "Mx (kN.m)", "My (kN.m)", "Utilisation"],
+        ["Checked at", "Mx (kN.m)", "My (kN.m)", "Section's utilisation"],
         [
             [place, number(worst[place].Mx), number(worst[place].My), number(worst[place].utilisation, digits=3)]
             for place in dict.fromkeys(demand.name for demand in check.demands)
@@ -121,7 +125,16 @@ def _column(name: str, check: ColumnCheck) -> Iterator[str]:
     )
     areas = {"required": check.As_required, "given": check.column.section.As, "least allowed": check.As_min}
     steel = ", ".join(f"{kind} {area / cm2:.2f} cm2" for kind, area in areas.items() if area is not None)
-    yield remarks([f"Steel: {steel}.", *(f"- {remark}." for remark in (*check.problems, *check.notes))])
+    lines = [f"Steel: {steel}."]
+    if check.utilisation is not None:
+        lines.append(f"Utilisation: {check.utilisation:.3f} ({check.governing}).")
+    if check.code_envelope is not None:
+        lines.append(f"On the code's approximate envelope, which does not decide: {check.code_envelope:.3f}.")
+    yield remarks([*lines, *(f"- {remark}." for remark in (*check.problems, *check.notes))])
+
+
+def _total(moment: float | None) -> Number:
+    return Number("unstable") if moment is None else number(moment)
 
 
 def _summary(outcome: Outcome) -> str:

@@ -42,5 +42,5 @@ def _draw_check(ax: Axes, check: ColumnCheck, As_required: float | None) -> list
     demands = [evolve(one, name=f"{one.name}, with second order") if one.ellipse else one for one in check.demands]
     first_order = Demand("minimum ellipse, first order", check.Nd, ellipse=(check.x.M_min, check.y.M_min))
     guides = [first_order] if any(demand.ellipse for demand in demands) else []
-    draw_envelope(ax, section, check.Nd, checked_demands(section, demands), guides)
+    draw_envelope(ax, section, check.Nd, checked_demands(section._sized, demands), guides)
     return notes

@@ -39,7 +39,7 @@ def envelope(section: Section, Nd: float, demands: Iterable[DemandLike] = (), *,
                 f"the demand '{demand.name}' has Nd = {demand.Nd:g} kN, but the envelope is at {Nd:g} kN; "
                 "draw it on an envelope at its own Nd"
             )
-    acting = checked_demands(a_section(section), acting)
+    acting = checked_demands(a_section(section)._sized, acting)
     ax = CHART_PAGE.with_legend(1 + len(_grouped(acting))).axes(ax)
     draw_envelope(ax, section, Nd, acting)
     add_heading(ax, f"Mx-My envelope at Nd = {figures(Nd)} kN")
@@ -51,7 +51,7 @@ def interaction(
 ) -> Axes:
     """The N-M diagram for bending about `axis` alone. Demands are (Nd, M), or `Demand` objects."""
     axis = choice(axis, "axis", ("x", "y"))
-    acting = checked_demands(a_section(section), [_on_axis(one, axis) for one in items(demands, "demands")])
+    acting = checked_demands(a_section(section)._sized, [_on_axis(one, axis) for one in items(demands, "demands")])
     ax = CHART_PAGE.with_legend(1 + len(_grouped(acting))).axes(ax)
     draw_interaction(ax, section, axis, acting)
     add_heading(ax, f"N-M diagram about {axis}", hidden_moments(axis, acting))

@@ -31,8 +31,8 @@ class Demand:
     tilt: float = 0.0  # of the ellipse, from Mx towards My
 
 
-def checked_demands(section: Section, demands: Sequence[Demand]) -> list[Demand]:
-    return [_checked(section._sized, demand) for demand in demands]
+def checked_demands(section: "Resistance", demands: Sequence[Demand]) -> list[Demand]:
+    return [_checked(section, demand) for demand in demands]
 
 
 def worst_demand(demands: Sequence[Demand]) -> Demand:

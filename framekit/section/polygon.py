@@ -112,6 +112,11 @@ class Polygon:
         return geometry.thinnest_leg(self._edges)
 
     @property
+    def _is_skew(self) -> bool:
+        """Whether x and y are clearly not its principal axes."""
+        return abs(self.Ixy) > 0.01 * (self.Ix * self.Iy) ** 0.5
+
+    @property
     def is_rectangle(self) -> bool:
         """Whether it is a solid rectangle with its sides along x and y."""
         return math.isclose(self.A, self.b * self.h, rel_tol=1e-6)

@@ -15,7 +15,7 @@ from framekit.section.kernel import contours, ellipses, equilibrium, faces, rays
 from framekit.section.kernel.body import Body, Forces, Laws, Plane, steel_stress
 from framekit.section.kernel.integral import forces
 from framekit.section.kernel.narrowing import block_narrows
-from framekit.section.kernel.ultimate import poles
+from framekit.section.kernel.ultimate import poles, strain_utilisation
 from framekit.section.results import BarState, Envelope, Interaction, StrainState
 from framekit.verdicts import FULL_UTILISATION
 
@@ -170,7 +170,7 @@ class Resistance:
 
     def state_at(self, strain: float, curvature_x: float, curvature_y: float) -> StrainState:
         plane = Plane(strain, curvature_x, curvature_y)
-        used = self._strain_utilisation(plane)
+        used = strain_utilisation(self.body, plane)
         if used > 1 + _AT_LIMIT:
             raise InputError(f"this strain plane is {used:.4g} times the ultimate one; give smaller strains")
         if self.body.laws.block_depth > 0 and used < 1 - _AT_LIMIT:
@@ -191,18 +191,11 @@ class Resistance:
             *forces(body._replace(concrete_factor=concrete_factor), plane),
             concrete_strain=top,
             neutral_axis_depth=top / curvature if curvature > 0 else None,
-            domain=self._domain(plane) if self._strain_utilisation(plane) > 1 - _AT_LIMIT else None,
+            domain=self._domain(plane) if strain_utilisation(body, plane) > 1 - _AT_LIMIT else None,
             bars=tuple(
                 BarState(x, y, share * body.As, strain, steel_stress(laws, strain)[0]) for (x, y), share, strain in rows
             ),
         )
-
-    def _strain_utilisation(self, plane: Plane) -> float:
-        """The plane's size as a share of the ultimate one: the worst of the three pivots."""
-        laws, concrete = self.body.laws, _strains(plane, self.body.edges)
-        at_pivot = concrete.min() + np.ptp(concrete) * laws.eps_c2 / laws.eps_cu
-        stretch = -_strains(plane, self.body.bars).min()
-        return float(max(stretch / laws.eps_su, concrete.max() / laws.eps_cu, at_pivot / laws.eps_c2))
 
     def _domain(self, plane: Plane) -> str:
         laws, concrete = self.body.laws, _strains(plane, self.body.edges)

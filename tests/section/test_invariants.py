@@ -99,7 +99,7 @@ def test_the_whole_ellipse_is_checked_and_sized(seed):
         [np.full(360, Nd), ellipse.ellipse[0] * np.sin(angles), ellipse.ellipse[1] * np.cos(angles)]
     )
     sampled = section._sized.utilisations(points).max()
-    assert sampled - 1e-7 <= checked_demands(section, [ellipse])[0].utilisation <= sampled * 1.001
+    assert sampled - 1e-7 <= checked_demands(section._sized, [ellipse])[0].utilisation <= sampled * 1.001
     As, _ = steel_for_all(section, [ellipse])
     if 0 < As < math.inf:
         assert section.with_steel(As)._sized.utilisations(points).max() == approx(1 - 5e-4, abs=5.001e-4)

@@ -4,16 +4,31 @@ from typing import Any
 
 from attrs import frozen
 
-from framekit.codes.nbr6118 import beams, column_detailing, columns, durability, materials, slenderness, stability
+from framekit.codes.nbr6118 import (
+    approximate_envelope,
+    beams,
+    column_detailing,
+    columns,
+    durability,
+    end_supports,
+    imperfections,
+    materials,
+    secant,
+    slenderness,
+    stability,
+)
+from framekit.codes.nbr6118.column_options import METHODS, Options
 from framekit.codes.stability import Stability
 from framekit.column.column import Column
 from framekit.column.results import ColumnCheck
 from framekit.errors import InputError
 from framekit.frame.model import Frame
 from framekit.materials import Concrete, Steel
+from framekit.section.curves import MomentCurvature
+from framekit.section.results import Envelope
 from framekit.section.section import Section
 from framekit.units import MPa
-from framekit.validation import checked, from_keys, instance_of, number
+from framekit.validation import checked, flag, from_keys, instance_of, number, positive, whole_number
 from framekit.verdicts import Step
 
 EDITIONS = (2014, 2023, 2026)
@@ -79,7 +94,7 @@ class NBR6118:
         )
 
     def steel(self, grade: str) -> Steel:
-        """The grades are "CA-25", "CA-50" and "CA-60"."""
+        """The grades are "CA-25", "CA-50" and "CA-60", and the older "CA-50A" and "CA-50B"."""
         return materials.steel(grade, self.gamma_s)
 
     def equivalent_length(self, l: float, l0: float | None = None, h: float = 0.0, cantilever: bool = False) -> float:
@@ -88,9 +103,39 @@ class NBR6118:
 
     def check_column(self, column: Column, method: str = "auto", **options: Any) -> ColumnCheck:
         """Check a column, and find the steel that it needs. docs/columns.md lists the methods and the options."""
-        instance_of(Column, "a Column")(column, "column")
-        materials.require_own(column.section, self.name, self.gamma_c, self.gamma_s)
-        return columns.check(column, from_keys(columns.Options, {"method": method, **options}), self.edition)
+        for section in instance_of(Column, "a Column")(column, "column")._sections:
+            self._own(section)
+        return columns.check(column, from_keys(Options, {"method": method, **options}), self.edition)
+
+    def moment_curvature(
+        self, section: Section, Nd: float, axis: str | float = "x", points: int = 100
+    ) -> MomentCurvature:
+        """The diagram for deformations (15.3.1): at Nd / 1.1, with a peak of 1.10 fcd, and its secant at M_Rd / 1.1."""
+        return secant.moment_curvature(self._own(section), number(Nd, "Nd"), axis, points)
+
+    def approximate_envelope(self, section: Section, Nd: float, points: int = 72) -> Envelope:
+        """(Mx / MRd,xx)^a + (My / MRd,yy)^a = 1, with a = 1.2 for a rectangle and 1 otherwise (17.2.5)."""
+        count = whole_number(points, "points", least=4)
+        return approximate_envelope.envelope(self._own(section), number(Nd, "Nd"), count)
+
+    def accidental_eccentricity(self, le: float, cantilever: bool = False) -> float:
+        """Of a column that is not straight, or of a cantilever out of plumb (11.3.3.4.2)."""
+        return imperfections.accidental_eccentricity(positive(le, "le"), flag(cantilever, "cantilever"))
+
+    def end_support_moments(
+        self,
+        fixed_end_moment: float,
+        *,
+        beam: tuple[float, float],
+        above: tuple[float, float] | None = None,
+        below: tuple[float, float] | None = None,
+        weights: str = "code",
+    ) -> end_supports.EndSupportMoments:
+        """A beam's fixed-end moment shared out at an end column (14.6.6.1). Each member is (I, its whole length).
+
+        The "code" weighs them as I / (l / 2) and I / l; the "textbook" as 3 I / (l / 2) and 4 I / l.
+        """
+        return end_supports.end_support_moments(fixed_end_moment, beam, above, below, weights)
 
     def check_stability(self, frame: Frame, bracing: str = "frames") -> Stability:
         """Sway or non-sway, the global tilt, and the drifts under wind.
@@ -109,14 +154,19 @@ class NBR6118:
 
     @property
     def column_methods(self) -> tuple[str, ...]:
-        return columns.METHODS
+        return METHODS
 
     def column_steel_limit(self, section: Section, As: float) -> Step:
         return column_detailing.most_steel(section, As)
 
     def beam_rules(self, section: Section) -> beams.Rules:
-        materials.require_own(section, self.name, self.gamma_c, self.gamma_s)
-        return beams.Rules(section, self.edition)
+        return beams.Rules(self._own(section), self.edition)
 
     def durability(self, section: Section, cover: float | None, exposure: str | None) -> list[Step]:
         return durability.steps(section, cover, exposure)
+
+    def _own(self, section: Section) -> Section:
+        materials.require_own(
+            instance_of(Section, "a Section")(section, "section"), self.name, self.gamma_c, self.gamma_s
+        )
+        return section

@@ -16,11 +16,25 @@ Formula = Callable[[Bending, float], Step]
 
 @frozen
 class Planes:
-    """Two planes at right angles, and how the minimum moment enters them."""
+    """Two planes at right angles."""
 
     first: Bending
     second: Bending
-    minimum_moment: str
+
+    @property
+    def minimum_moment(self) -> str:
+        return self.first.minimum_moment
+
+    @property
+    def has_minimum(self) -> bool:
+        return self.minimum_moment in ("envelope", "floor") and self.first.Nd > 0
+
+    @property
+    def is_biaxial(self) -> bool:
+        return all(1e-9 * abs(one.Nd) * one.h < one.M_A for one in self.both)
+
+    def scaled(self, factor: float) -> "Planes":
+        return Planes(self.first.scaled(factor), self.second.scaled(factor))
 
     @property
     def both(self) -> tuple[Bending, Bending]:
@@ -29,13 +43,15 @@ class Planes:
     @cached_property
     def magnified(self) -> list[Bending]:
         """The planes whose real moments, or whose minimum moment, get second-order effects."""
-        has_minimum = self.minimum_moment != "none"
-        return [p for p in self.both if self.has_second_order(p) or (has_minimum and p.under_minimum().is_slender)]
+        return [
+            plane
+            for plane in self.both
+            if self.has_second_order(plane) or (self.has_minimum and plane.under_minimum().is_slender)
+        ]
 
     def has_second_order(self, plane: Bending) -> bool:
         """Under moments about both axes, second order in one plane brings it in both."""
-        is_biaxial = all(1e-9 * abs(one.Nd) * one.h < one.M_A for one in self.both)
-        return plane.is_slender or (is_biaxial and any(one.is_slender for one in self.both))
+        return plane.is_slender or (self.is_biaxial and any(one.is_slender for one in self.both))
 
     def total(self, plane: Bending, formula: Formula, M1: float | None = None) -> Step:
         """From the first-order moment M1; by default the largest."""
@@ -44,7 +60,7 @@ class Planes:
 
     def minimum_total(self, plane: Bending, formula: Formula) -> Step:
         least = plane.under_minimum()
-        return formula(least, plane.M_min) if least.is_slender else _first_order(plane, plane.M_min)
+        return formula(least, plane.M_min) if least.is_slender else _first_order(least, plane.M_min)
 
     def ends(self) -> list[Demand]:
         """Base and top, under their first-order moments."""
@@ -78,4 +94,5 @@ class Planes:
 
 def _first_order(plane: Bending, M1: float) -> Step:
     values = {"slenderness": plane.slenderness, "M1": M1}
-    return Step(f"total moment about {plane.axis}", "15.8.2", "M1: second order is negligible", M1, "kNm", values)
+    total = max(M1, plane.equivalent(M1))
+    return Step(f"total moment about {plane.axis}", "15.8.2", "M1: second order is negligible", total, "kNm", values)

@@ -1,145 +1,183 @@
 """The check of one column, from its forces to its verdict."""
 
 import math
-from functools import partial
+from collections.abc import Iterator, Mapping
 
-from attrs import evolve, frozen
+from attrs import evolve
 
-from framekit.codes.nbr6118 import column_detailing, slenderness, standard_column
-from framekit.codes.nbr6118.column_demands import Formula, Planes
+from framekit.codes.nbr6118 import approximate_envelope, column_detailing, column_ranges
+from framekit.codes.nbr6118.assessment import Assessment, Method, Totals
+from framekit.codes.nbr6118.column_options import METHODS, Options
+from framekit.codes.nbr6118.column_planes import Setting
+from framekit.codes.nbr6118.slender_methods import Slender
+from framekit.codes.nbr6118.standard_methods import Approximate, Secant
 from framekit.column.column import Column
 from framekit.column.results import AxisCheck, ColumnCheck
-from framekit.section.demands import Demand, checked_demands, steel_for_all, worst_demand
-from framekit.section.section import Section
-from framekit.validation import checked, one_of
 from framekit.verdicts import Findings, Step, Verdict
 
-METHODS = ("auto", "curvature", "stiffness")
-
-
-@frozen(kw_only=True)
-class Options:
-    method: str = checked(one_of(*METHODS), default="auto")
-    minimum_moment: str = checked(one_of("envelope", "floor", "none"), default="envelope")
+_DEPEND_ON_STEEL = ("secant", "model-column", "general")
 
 
 def check(column: Column, options: Options, edition: int) -> ColumnCheck:
-    section, gamma_n = column.section, slenderness.gamma_n(column.section.polygon)
-    x, y = slenderness.planes(column, gamma_n.value, edition)
-    axes = Planes(x, y, options.minimum_moment)
-    skew = slenderness.principal_planes(section.polygon, x, y)
-    principal = Planes(*skew, options.minimum_moment) if skew else None
-    method = "curvature" if options.method == "auto" else options.method
-
-    every_plane = [x, y, *(skew or ())]
-    obstacles = {
-        name: standard_column.obstacle(name, section, every_plane, axes.magnified) for name in standard_column.FORMULAS
-    }
-    formulas: dict[str, Formula] = {
-        name: partial(formula, section=section)
-        for name, formula in standard_column.FORMULAS.items()
-        if not obstacles[name]
-    }
+    setting, section = Setting.of(column, options, edition), column.section
+    name, reason = column_ranges.chosen(setting)
     findings = Findings(Verdict.SIZED if section.As is None else Verdict.OK)
-    findings.record(gamma_n, *(step for plane in every_plane[:3] for step in plane.steps()))
-    As_min = column_detailing.least_steel(section, x.Nd)
+    findings.record(setting.gamma_n, *[setting.gamma_n1] * (setting.gamma_n1.value > 1))
+    findings.record(*(step for plane in setting.planes[:3] for step in plane.steps()))
+    As_min = _least_steel(column, setting.Nd)
 
-    demands: list[Demand] = []
-    As_required = utilisation = failure = None
-    if method in formulas:
-        findings.record(*_total_steps(axes, formulas[method]))
-        demands = _demands(axes, principal, formulas[method])
-        As_required, demands = _size_and_check(section, demands, As_min, findings)
-        if section.As is not None:
-            utilisation = worst_demand(demands).utilisation
-        failure = "rupture" if findings.verdict is Verdict.FAILS else None
+    if obstacle := column_ranges.obstacle(name, setting):
+        findings.add(Verdict.NOT_CHECKED, f'{obstacle}; use method = "general", or a larger section')
+        As_required, As, found = math.inf, section.As, None
     else:
-        failure = "not checked"
-        findings.add(Verdict.NOT_CHECKED, f"{obstacles[method]}; it needs the general method, or a larger section")
+        method = method_named(name, setting)
+        As_required = method.least_steel(As_min)
+        As = section.As or (As_required if math.isfinite(As_required) else None)
+        found = method.assess(As) if As else None
 
-    findings.record(*column_detailing.steps(section, x.Nd))
-    findings.record(column_detailing.wall_ratio(section), otherwise=Verdict.NOT_CHECKED)
-    if options.minimum_moment == "none" and x.Nd > 0:
-        findings.add(Verdict.PARTLY_CHECKED, "the compulsory minimum moment is turned off (11.3.3.4.3)")
+    totals = _totals(setting, name, As)
+    if name in totals:
+        minimum = totals[name].minimum if options.minimum_moment == "envelope" else []
+        findings.record(*totals[name].real, *(evolve(step, name=f"minimum {step.name}") for step in minimum))
+    failure = "not checked" if obstacle else _judge(setting, found, As_required, findings)
+    if found and As and not failure and not options.coupled and name in ("model-column", "general"):
+        _check_coupled(setting, name, As, findings)
+    _check_rules(setting, findings)
+    is_constant = len(column._sections) == 1
     return ColumnCheck(
         verdict=findings.verdict,
-        method=method,
-        gamma_n=gamma_n.value,
-        Nd=x.Nd,
-        utilisation=utilisation,
+        method=name,
+        reason=reason,
+        gamma_n=setting.gamma_n.value,
+        gamma_n1=setting.gamma_n1.value,
+        Nd=setting.Nd,
+        utilisation=found.utilisation if found and section.As else None,
         failure=failure,
-        As_required=As_required,
+        governing=found.governing if found else None,
+        code_envelope=_code_envelope(setting, found, As) if is_constant else None,
+        As_required=_finite(As_required),
         As_min=As_min,
-        x=_axis_check(axes, x, formulas),
-        y=_axis_check(axes, y, formulas),
+        x=_axis_check(setting, 0, totals),
+        y=_axis_check(setting, 1, totals),
         problems=tuple(findings.problems),
-        notes=tuple(_notes(column, section.As or As_required)),
+        notes=tuple(_notes(setting, name, As)),
         column=column,
-        demands=tuple(demands),
+        demands=found.demands if found else (),
+        responses=dict(found.responses) if found and name == "general" else {},
         steps=tuple(findings.steps),
     )
 
 
-def _demands(axes: Planes, principal: Planes | None, formula: Formula) -> list[Demand]:
-    demands = axes.ends() + axes.critical(formula)
-    has_minimum = axes.minimum_moment != "none" and axes.first.Nd > 0
-    if has_minimum and axes.minimum_moment == "envelope":
-        demands.append(axes.ellipse(formula))
-    if principal and principal.first.is_slender:
-        demands += principal.critical(formula, "critical section, principal axes")
-    if principal and has_minimum:
-        demands.append(principal.ellipse(formula, "minimum ellipse, principal axes"))
-    return demands
+def method_named(name: str, setting: Setting) -> Method:
+    if name in ("model-column", "general"):
+        return Slender.of(setting, is_model_column=name == "model-column")
+    return Secant(setting) if name == "secant" else Approximate(setting, name)
 
 
-def _total_steps(axes: Planes, formula: Formula) -> list[Step]:
-    steps = [axes.total(plane, formula) for plane in axes.both]
-    if axes.minimum_moment == "envelope":
-        least = [axes.minimum_total(plane, formula) for plane in axes.both]
-        steps += [evolve(step, name=f"minimum {step.name}") for step in least]
-    return steps
+def _least_steel(column: Column, Nd: float) -> float:
+    """At the base, such that every section has its own minimum."""
+    base = column.section.As or 1.0
+    return max(column_detailing.least_steel(one, Nd) * base / (one.As or 1.0) for one in column._sections)
 
 
-def _size_and_check(
-    section: Section, demands: list[Demand], As_min: float, findings: Findings
-) -> tuple[float | None, list[Demand]]:
-    """The steel required, and the demands with their utilisations; a pattern's are at that steel."""
-    As = max(steel_for_all(section, demands)[0], As_min)
-    if section.As is not None:
-        demands = checked_demands(section, demands)
-        worst = worst_demand(demands)
-        findings.record(
-            Step(f"the utilisation at the {worst.name}", "17.2.2", "Sd / Rd", worst.utilisation or 0.0, most=1.0)
-        )
-    elif math.isinf(As):
+def _totals(setting: Setting, chosen: str, As: float | None) -> dict[str, Totals]:
+    """By the chosen method, and by every approximate one that covers the column."""
+    is_skew_and_uncoupled = setting.principal is not None and not setting.options.coupled
+    return {
+        name: method_named(name, setting).totals(As or 0.0)
+        for name in METHODS[1:]
+        if (name == chosen or (name != "general" and not (name == "model-column" and is_skew_and_uncoupled)))
+        and (As or name not in _DEPEND_ON_STEEL)
+        and not column_ranges.obstacle(name, setting)
+    }
+
+
+def _judge(setting: Setting, found: Assessment | None, As_required: float, findings: Findings) -> str | None:
+    """Records strength and stability, and returns the failure."""
+    column, failure = setting.column, None
+    if found is None:
         findings.add(Verdict.FAILS, "no amount of steel in this pattern resists; enlarge the section")
+        failure = "rupture"
+    elif column.section.As is None:
+        steps = [column_detailing.most_steel(section, As_required) for section in column._sections]
+        findings.record(*steps)
+        failure = None if all(step.holds for step in steps) else found.mode
     else:
-        demands = checked_demands(section.with_steel(As), demands)
-        findings.record(column_detailing.most_steel(section, As))
-    return (As if math.isfinite(As) else None), demands
+        where = f"under the {found.governing}" if found.responses else f"at the {found.governing}"
+        if found.mode == "instability":
+            where += ", where the column becomes unstable,"
+        used = Step(f"the utilisation {where}", "17.2.2", "Sd / Rd", found.utilisation, most=1.0)
+        findings.record(used)
+        failure = None if used.holds else found.mode
+    limit = column_ranges.slenderness_limit(setting)
+    findings.record(*limit)
+    return failure or (None if all(step.holds for step in limit) else "slenderness")
 
 
-def _axis_check(axes: Planes, plane: slenderness.Bending, formulas: dict[str, Formula]) -> AxisCheck:
-    with_minimum = {} if axes.minimum_moment == "none" else formulas
+def _check_coupled(setting: Setting, name: str, As: float, findings: Findings) -> None:
+    """Each plane alone leaves out the stiffness that the other takes away, so it cannot show that a column is safe."""
+    together = method_named(name, evolve(setting, options=evolve(setting.options, coupled=True))).assess(As)
+    step = Step("the utilisation with both planes coupled", "15.8.3.2", "Sd / Rd", together.utilisation, most=1.0)
+    findings.record(step, otherwise=Verdict.NOT_CHECKED)
+
+
+def _check_rules(setting: Setting, findings: Findings) -> None:
+    for section in setting.column._sections:
+        findings.record(*column_detailing.steps(section, setting.Nd))
+        findings.record(column_detailing.wall_ratio(section), otherwise=Verdict.NOT_CHECKED)
+    if setting.options.minimum_moment == "none" and setting.Nd > 0:
+        findings.add(Verdict.PARTLY_CHECKED, "the compulsory minimum moment is turned off (11.3.3.4.3)")
+    if setting.needs_creep and setting.options.creep is False:
+        findings.add(
+            Verdict.PARTLY_CHECKED, "creep is turned off, though compulsory above a slenderness of 90 (15.8.4)"
+        )
+
+
+def _code_envelope(setting: Setting, found: Assessment | None, As: float | None) -> float | None:
+    if not (found and As) or not any(demand.name == "critical section" for demand in found.demands):
+        return None
+    return approximate_envelope.largest_sum(setting.column.section, As, found.demands)
+
+
+def _axis_check(setting: Setting, index: int, totals: Mapping[str, Totals]) -> AxisCheck:
+    plane = setting.axes.both[index]
     return AxisCheck(
         plane.slenderness,
         plane.slenderness_limit,
         plane.alpha_b,
         plane.M_min,
-        axes.has_second_order(plane),
-        {name: axes.total(plane, formula).value for name, formula in formulas.items()},
-        {name: axes.minimum_total(plane, formula).value for name, formula in with_minimum.items()},
+        setting.axes.has_second_order(plane),
+        {name: _finite(found.real[index].value) for name, found in totals.items()},
+        {name: _finite(found.minimum[index].value) for name, found in totals.items() if found.minimum},
+        totals["general"].deflections[index] if "general" in totals else None,
+        plane.e_a,
+        plane.e_cc if plane.creep and plane.creep.share * plane.Nd < plane.creep.Ne else None,
     )
 
 
-def _notes(column: Column, As: float | None) -> list[str]:
-    notes = []
+def _finite(value: float) -> float | None:
+    return value if math.isfinite(value) else None
+
+
+def _notes(setting: Setting, method: str, As: float | None) -> Iterator[str]:
+    column, options = setting.column, setting.options
     if column.Nd < 0:
-        notes.append("Nd is negative, so this is a tie and was not checked for buckling; compression is positive")
+        yield "Nd is negative, so this is a tie and was not checked for buckling; compression is positive"
     if column.cantilever:
-        notes.append(f"as a cantilever, it is taken to be {min(column.le_x, column.le_y) / 2:g} m high: half its le")
+        yield f"as a cantilever, it is taken to be {min(column._heights):g} m high: half its le"
     if As is not None and As > 0.04 * column.section.polygon.A:
-        notes.append(
-            "the steel is above 4 % of the section, so the bars cannot all be lapped at one level (17.3.5.3.2)"
+        yield "the steel is above 4 % of the section, so the bars cannot all be lapped at one level (17.3.5.3.2)"
+    creep = next((plane.creep for plane in setting.planes if plane.creep), None)
+    if creep and options.sustained_share is None:
+        yield "creep takes all of the load as sustained, Nd / 1.4; give sustained_share if less of it is"
+    if creep and options.creep_coefficient is None:
+        yield (
+            f"creep takes a coefficient of {creep.coefficient:g}, for loading at 30 days in air of 55 % humidity; "
+            "give creep_coefficient for other conditions"
         )
-    return notes
+    if not creep and (options.creep_coefficient, options.sustained_share) != (None, None):
+        yield 'creep is not needed up to a slenderness of 90, so its data were not used; creep = "always" adds it'
+    if method in ("curvature", "stiffness") and options.curve != "code":
+        yield f"the {method} method uses no moment-curvature diagram, so `curve` changes only the other methods' totals"
+    if method in ("curvature", "stiffness", "secant") and not options.coupled:
+        yield f"the {method} method always takes each plane alone, so `coupled` does not change it"

@@ -1,19 +1,16 @@
 """A column's first-order quantities, plane by plane (11.3.3.4.3, 13.2.3, 15.6, 15.8.2)."""
 
-import math
+from collections.abc import Iterator
 
-import numpy as np
 from attrs import evolve, frozen
 
-from framekit.column.column import Column, Moments
+from framekit.codes.nbr6118.imperfections import Creep, accidental_eccentricity
+from framekit.column.moments import Moments
 from framekit.errors import InputError
 from framekit.section.polygon import Polygon
 from framekit.units import cm
 from framekit.validation import not_negative, positive
 from framekit.verdicts import Step
-
-# A product of inertia below this share of sqrt(Ix Iy) leaves x and y as the principal axes.
-_SKEW = 0.01
 
 
 def equivalent_length(l: float, l0: float | None, h: float, cantilever: bool) -> float:
@@ -43,6 +40,11 @@ def gamma_n(shape: Polygon) -> Step:
     return Step("gamma_n", "13.2.3", "1.95 - 0.05 b >= 1, b in cm", factor, values={"b": b})
 
 
+def gamma_n1(slenderness: float) -> Step:
+    factor = max(1.0, slenderness / 140)
+    return Step("gamma_n1", "15.8.1", "1 + (slenderness - 140) / 140 >= 1", factor, values={"slenderness": slenderness})
+
+
 @frozen
 class Bending:
     """One plane of bending, with gamma_n already in its forces."""
@@ -56,6 +58,8 @@ class Bending:
     le: float
     cantilever: bool
     edition: int
+    minimum_moment: str
+    creep: Creep | None = None
 
     @property
     def slenderness(self) -> float:
@@ -95,12 +99,42 @@ class Bending:
     def peaks(self) -> list[tuple[float, float]]:
         """The sign and the size of each first-order moment that the critical section may have."""
         ordinates = self.moments.ordinates
-        if self.M_min > self.M_A or self.M_A == 0:  # an imperfection decides the sign
+        if self.M_A == 0 or (self.M_min > self.M_A and self.minimum_moment != "none"):  # an imperfection's sign
             return [(1.0, self.M_A), (-1.0, self.M_A)]
         each_way = [(sense, max(sense * M for M in ordinates)) for sense in (1.0, -1.0)]
         # Without transverse load the smaller end moment peaks at its end, which is checked by itself.
         least = 0.0 if self.moments.between else self.M_A * (1 - 1e-9)
         return [(sense, size) for sense, size in each_way if size > least]
+
+    @property
+    def e_a(self) -> float:
+        return accidental_eccentricity(self.le, self.cantilever)
+
+    @property
+    def e_cc(self) -> float:
+        return self.e_cc_under(self.Nd)
+
+    @property
+    def M_added(self) -> float:
+        """What creep, and the accidental eccentricity where it is used, add to the critical section."""
+        return max(self.Nd, 0.0) * (self.e_cc + (self.e_a if self.minimum_moment == "accidental" else 0.0))
+
+    def e_cc_under(self, Nd: float) -> float:
+        """With the forces grown in proportion to this Nd."""
+        if self.creep is None:
+            return 0.0
+        M1 = max(self.M_A, self.M_min if self.minimum_moment == "floor" else 0.0)
+        return (M1 / self.Nd + (0.0 if self.minimum_moment == "none" else self.e_a)) * self.creep.growth(Nd)
+
+    def equivalent(self, M1: float) -> float:
+        """The first-order moment at the critical section."""
+        return self.alpha_b * M1 + self.M_added
+
+    def exceeds(self, slenderness: float) -> bool:
+        return self.slenderness > slenderness * (1 + 1e-9)
+
+    def scaled(self, factor: float) -> "Bending":
+        return evolve(self, Nd=self.Nd * factor, moments=self.moments.scaled(factor))
 
     def under_minimum(self) -> "Bending":
         """The same plane under the minimum moment alone, for which alpha_b is 1."""
@@ -131,41 +165,13 @@ class Bending:
                 self.slenderness_limit,
                 values=limit,
             ),
+            *self._imperfection_steps(),
         ]
 
-
-def planes(column: Column, factor: float, edition: int) -> tuple[Bending, Bending]:
-    shape, Nd, rest = column.section.polygon, column.Nd * factor, (column.cantilever, edition)
-    ix, iy = math.sqrt(shape.Ix / shape.A), math.sqrt(shape.Iy / shape.A)
-    return (
-        Bending("x", (1.0, 0.0), Nd, column.Mx.scaled(factor), shape.h, ix, column.le_x, *rest),
-        Bending("y", (0.0, 1.0), Nd, column.My.scaled(factor), shape.b, iy, column.le_y, *rest),
-    )
-
-
-def principal_planes(shape: Polygon, x: Bending, y: Bending) -> tuple[Bending, Bending] | None:
-    """The weak and the strong plane of a skew section, such as an L, which buckles about neither x nor y."""
-    if abs(shape.Ixy) <= _SKEW * math.sqrt(shape.Ix * shape.Iy):
-        return None
-    inertias, directions = np.linalg.eigh([[shape.Ix, shape.Ixy], [shape.Ixy, shape.Iy]])
-    weak, strong = (
-        evolve(
-            x,
-            axis=name,
-            direction=(of_x, of_y),
-            moments=_projected(x.moments, y.moments, of_x, of_y),
-            h=float(np.ptp(np.array(shape.outline) @ [of_y, of_x])),
-            i=math.sqrt(inertia / shape.A),
-            le=max(x.le, y.le),
-        )
-        for name, inertia, (of_x, of_y) in zip(
-            ("the weak axis", "the strong axis"), inertias, directions.T.tolist(), strict=True
-        )
-    )
-    return weak, strong
-
-
-def _projected(Mx: Moments, My: Moments, of_x: float, of_y: float) -> Moments:
-    between = [(at, of_x * M + of_y * My.at(at)) for at, M in Mx.between]
-    between += [(at, of_x * Mx.at(at) + of_y * M) for at, M in My.between]
-    return Moments(of_x * Mx.base + of_y * My.base, of_x * Mx.top + of_y * My.top, tuple(sorted(between)))
+    def _imperfection_steps(self) -> Iterator[Step]:
+        if self.minimum_moment == "accidental" or (self.creep and self.minimum_moment != "none"):
+            yield Step(f"e_a about {self.axis}", "11.3.3.4.2", "theta_1 le / 2", self.e_a, "cm", {"le": self.le})
+        if self.creep:
+            values = {"Nsg": self.creep.share * self.Nd, "Ne": self.creep.Ne, "phi": self.creep.coefficient}
+            formula = "(Msg / Nsg + e_a) (exp(phi Nsg / (Ne - Nsg)) - 1), added to e1"
+            yield Step(f"e_cc about {self.axis}", "15.8.4", formula, self.e_cc, "cm", values)

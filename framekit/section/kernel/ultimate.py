@@ -77,3 +77,13 @@ def poles(body: Body) -> tuple[State, State]:
 @compiled
 def no_state() -> State:
     return State(Plane(math.nan, math.nan, math.nan), Forces(math.nan, math.nan, math.nan), math.nan, 1.0)
+
+
+@compiled
+def strain_utilisation(body: Body, plane: Plane) -> float:
+    """The plane's size as a share of the ultimate one: the worst of the three pivots."""
+    laws = body.laws
+    bottom, top = reach(body.edges, plane.ky, plane.kx)
+    stretch = -(plane.eps + reach(body.bars, plane.ky, plane.kx)[0])
+    at_pivot = plane.eps + bottom + (top - bottom) * laws.eps_c2 / laws.eps_cu
+    return max(stretch / laws.eps_su, (plane.eps + top) / laws.eps_cu, at_pivot / laws.eps_c2)

@@ -1,0 +1,1 @@
+"""The slender-column methods side by side, in one plane of bending."""

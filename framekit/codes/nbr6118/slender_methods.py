@@ -1,0 +1,138 @@
+"""The general method (15.8.3.2) and the model column as checks: the worst of the code's loadings decides."""
+
+import math
+from typing import TYPE_CHECKING
+
+from attrs import evolve, frozen
+
+from framekit.codes.nbr6118.assessment import Assessment, Totals, steel_to_hold
+from framekit.codes.nbr6118.column_actions import MINIMUM, REAL, Loadings, Ring
+from framekit.codes.nbr6118.column_planes import Setting
+from framekit.column.actions import Actions
+from framekit.column.limits import Limit, least_limit
+from framekit.column.methods import SEGMENTS
+from framekit.column.response import ColumnResponse
+from framekit.errors import ConvergenceError
+from framekit.section.demands import Demand
+from framekit.verdicts import Step
+
+if TYPE_CHECKING:
+    from framekit.column.strut import Strut
+
+# Round the ellipse in steps of 15 degrees, its tips first, since one of them is most often the worst.
+_ANGLES = [math.radians(15 * step) for step in sorted(range(24), key=lambda step: (step % 6 > 0, step % 3 > 0))]
+_FINER = [math.radians(15 / 2**halving) for halving in (1, 2, 3)]
+_MOST_ROUNDS = 20
+
+Worst = tuple[Actions, Limit]
+
+
+@frozen(eq=False)
+class Slender:
+    loadings: Loadings
+    strut: "Strut"
+
+    @classmethod
+    def of(cls, setting: Setting, *, is_model_column: bool) -> "Slender":
+        from framekit.column.strut import Strut  # loads Numba
+
+        column, options = setting.column, setting.options
+        if is_model_column:
+            strut = Strut.model_column(column, options.laws, options.coupled)
+        else:
+            strut = Strut.of(column, SEGMENTS, options.laws, options.coupled)
+        strut = evolve(strut, on_deflections=strut.on_deflections * setting.on_second_order)
+        return cls(Loadings(setting, strut.at, is_model_column), strut)
+
+    def assess(self, As: float) -> Assessment:
+        strut = self.strut.with_steel(As)
+        worst = self._worst(strut)
+        governing = min(worst, key=lambda name: worst[name][1].factor)
+        responses = {name: ColumnResponse(strut, actions) for name, (actions, _) in worst.items()}
+        limit = worst[governing][1]
+        return Assessment(limit.utilisation, limit.mode, governing, tuple(self._demands(strut, responses)), responses)
+
+    def totals(self, As: float) -> Totals:
+        strut, axes = self.strut.with_steel(As), self.loadings.setting.axes
+        real = [ring(angle) for ring in self.loadings.rings.get(REAL, ()) for angle in _ANGLES[:4]]
+        responses = [ColumnResponse(strut, actions) for actions in real or self.loadings.real]
+        bends = {axis: [getattr(one, axis) for one in responses] for axis in "xy"}
+        deflections = ([bend.deflection for bend in bends[axis]] for axis in "xy")
+        has_minimum = axes.minimum_moment in ("envelope", "floor")
+        return Totals(
+            [self._step(axis, [bend.M_total for bend in bends[axis]]) for axis in "xy"],
+            self._minimum_totals(strut) if has_minimum else [],
+            tuple(None if None in found else max(found) for found in deflections),
+        )
+
+    def least_steel(self, As_min: float) -> float:
+        """Sized for the worst loading, again and again, since which is worst depends on the steel."""
+        As, Ac = As_min, self.strut.sections[0].Ac
+        for _ in range(_MOST_ROUNDS):
+            actions, limit = min(self._worst(self.strut.with_steel(As)).values(), key=lambda one: one[1].factor)
+            if limit.factor >= 1:
+                return As
+            # The search for the limit may stop a hair short of it, so the steel must carry a hair more.
+            As = steel_to_hold(
+                lambda steel, start, on=actions: self.strut.with_steel(steel).attempt(on, 1.00003, 1.00003, start),  # type: ignore[misc]
+                As * 1.00001,
+                Ac,
+            )
+            if math.isinf(As):
+                return As
+        raise ConvergenceError("the column's steel did not settle on one area; check the bar pattern")
+
+    def _worst(self, strut: "Strut") -> dict[str, Worst]:
+        rings = self.loadings.rings
+        worst = {} if REAL in rings else {REAL: _worst_of(strut, self.loadings.real)}
+        for name, each in rings.items():
+            worst[name] = min((_worst_round(strut, ring) for ring in each), key=lambda one: one[1].factor)
+        return worst
+
+    def _minimum_totals(self, strut: "Strut") -> list[Step]:
+        def total(axis: str, angle: float) -> float | None:
+            actions = self.loadings.minimum(self.loadings.setting.axes, angle)
+            return getattr(ColumnResponse(strut, actions), axis).M_total
+
+        return [
+            self._step(axis, [total(axis, angle), total(axis, angle + math.pi)])
+            for axis, angle in (("x", 0.0), ("y", math.pi / 2))
+        ]
+
+    def _step(self, axis: str, totals: list[float | None]) -> Step:
+        largest = max(math.inf if total is None else total for total in totals)
+        if self.loadings.is_model_column:
+            formula = "M = alpha_b M1 + Nd le^2 / 10 (1/r), with 1/r at M on the moment-curvature diagram"
+            return Step(f"total moment about {axis}, by the model column", "15.8.3.3.4", formula, largest, "kNm")
+        formula = "the largest M1 + Nd w, with w from the real curvature of each section"
+        return Step(f"total moment about {axis}, by the general method", "15.8.3.2", formula, largest, "kNm")
+
+    def _demands(self, strut: "Strut", responses: dict[str, ColumnResponse]) -> list[Demand]:
+        """Those that exist: without a stable equilibrium, there are only the first-order moments at the ends."""
+
+        def demand(name: str, response: ColumnResponse, node: int) -> Demand:
+            shape = response._attempt.state
+            Mx, My = (response._actions.moments if shape is None else shape.M)[node].tolist()
+            used = strut.sections[strut.of_node[node]].utilisation(response.Nd, Mx, My)
+            return Demand(name, response.Nd, Mx, My, utilisation=used)
+
+        demands = [demand("base", responses[REAL], 0), demand("top", responses[REAL], -1)]
+        for name, title in ((REAL, "critical section"), (MINIMUM, "minimum ellipse")):
+            if name in responses and (shape := responses[name]._attempt.state) is not None:
+                demands.append(demand(title, responses[name], shape.worst_node))
+        return demands
+
+
+def _worst_of(strut: "Strut", loadings: list[Actions]) -> Worst:
+    index, limit = least_limit(map(strut.growing_load, loadings))
+    return loadings[index], limit
+
+
+def _worst_round(strut: "Strut", ring: Ring) -> Worst:
+    index, limit = least_limit(strut.growing_load(ring(angle)) for angle in _ANGLES)
+    angle = _ANGLES[index]
+    for step in _FINER:
+        beside = (angle - step, angle + step)
+        index, limit = least_limit((strut.growing_load(ring(one)) for one in beside), limit)
+        angle = angle if index < 0 else beside[index]
+    return ring(angle), limit
