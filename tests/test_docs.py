@@ -13,6 +13,7 @@ import framekit as fk
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+SHORTER = {"charts_of_1984.py": ["1"]}
 
 
 def blocks(page, language):
@@ -56,6 +57,7 @@ def test_every_public_name_is_in_the_reference():
 
 @pytest.mark.parametrize("script", sorted((ROOT / "examples").glob("*.py")), ids=lambda path: path.name)
 def test_example_scripts_print_or_draw(script, capsys, tmp_path):
+    sys.argv += SHORTER.get(script.name, [])
     runpy.run_path(str(script), run_name="__main__")
     assert capsys.readouterr().out or list(tmp_path.rglob("*.png"))
 

@@ -10,7 +10,7 @@ from framekit.errors import ConvergenceError
 _AIM, _WIDTH = 1e-7, 1e-5
 _LEAST, _MOST_TRIALS = 1e-12, 300
 # A section this near to its resistance at the limit is what set the limit.
-_BROKEN = -1e-3
+_BROKEN = -1e-4
 
 
 class Attempt(NamedTuple):

@@ -134,7 +134,7 @@ def _column(name: str, check: ColumnCheck) -> Iterator[str]:
 
 
 def _total(moment: float | None) -> Number:
-    return Number("unstable") if moment is None else number(moment)
+    return Number("no equilibrium") if moment is None else number(moment)
 
 
 def _summary(outcome: Outcome) -> str:

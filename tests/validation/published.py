@@ -1,10 +1,14 @@
 """Results that others published, beside ours. `python -m tests.validation.published` prints the docs' tables."""
 
+import csv
+import math
 from pathlib import Path
 from typing import NamedTuple
 
 import framekit as fk
-from framekit.units import cm2
+from framekit.units import cm, cm2, mm
+from tests.support.columns import layered_section
+from tests.support.sections import paper_column
 
 CASES = Path(__file__).parent / "cases"
 
@@ -51,6 +55,9 @@ def three_storeys():
     thin = run("standard-columns").columns["thin"]
     yield Row("Slenderness out of the plane", "74.23", thin.y.slenderness)
     yield Row("Minimum moment about y (kN.m)", "5.947", thin.y.M_min)
+    pillar, beam = (0.3 * 0.14**3 / 12, 3), (0.12 * 0.25**3 / 12, 5)
+    estimate = fk.NBR6118(2014).end_support_moments(22.5, beam=beam, above=pillar, below=pillar, weights="textbook")
+    yield Row("Hand estimate of the column's moment (kN.m)", "7.729", estimate.above)
 
 
 def corner_column():
@@ -63,6 +70,9 @@ def corner_column():
         yield Row(f"Total Mx by {method} (kN.m)", x, column.x.M_total[method])
         yield Row(f"Total My by {method} (kN.m)", y, column.y.M_total[method])
         yield Row(f"Minimum total My by {method} (kN.m)", least, column.y.M_min_total[method])
+    short = fk.general_method(fk.Column(paper_column(), 2590, 4.415, 4.415, (-59.5, 59.5), (-49, 49)), coupled=False)
+    yield Row("General method, deflection about x, SECTRANS (mm)", "0.27", short.x.deflection / mm, 0.005 / 0.27)
+    yield Row("General method, deflection about y, SECTRANS (mm)", "1.24", short.y.deflection / mm, 0.01 / 1.24)
 
 
 def textbook_column(b, h, grade, Nd, le, bars):
@@ -80,6 +90,12 @@ def textbooks():
     yield Row("Kimura, 210 x 30 cm, by curvature (kN.m)", "689", check.x.M_total["curvature"])
     yield Row("Kimura, by stiffness (kN.m)", "523", check.x.M_total["stiffness"])
     yield Row("Kimura, M_Rd (kN.m)", "568", column.section.check(8400, Mx=1).M_Rd)
+    yield Row("Kimura, by the secant (kN.m); recomputed as 303", "307", check.x.M_total["secant"], 0.015)
+    shape = fk.rectangle(0.25, 0.15)
+    section = fk.Section(shape, nbr.concrete("C25"), bars=fk.rectangle_bars(shape, 0.04, diameter=0.016))
+    column = fk.Column(section, 1.4 * 338.4, 2.55, 2.55, Mx=[1.4 * 338.4 * 1.95 * cm] * 2)
+    check = nbr.check_column(column, creep="always", creep_coefficient=2)
+    yield Row("Franco, 25 x 15 cm, creep eccentricity (cm)", "0.741", check.x.e_cc / cm)
     beam = run("beam-flexure").design.members["V"]
     yield Row("15 x 40 cm beam under 42 kN.m, steel (cm2)", "2.98", beam.As_bottom / cm2, 0.012)
 
@@ -97,7 +113,23 @@ def load_train():
     yield Row("Least M at 3 m (kN.m)", "-1317.042", M(0).min, 1e-6)
 
 
-TABLES = (portal, three_storeys, load_train, corner_column, textbooks, tqs)
+def slenderness_losses():
+    """Each row of the table of Hernandez Gonzalez (1984), and our (N0 - N) / N in per cent."""
+    with (Path(__file__).parent / "slenderness-loss.csv").open(encoding="utf-8") as file:
+        for row in csv.DictReader(file):
+            section = layered_section(row["steel"], int(row["layout"]), float(row["rho_bar"]))
+            M, le = 0.5 * float(row["e_over_h"]), 0.5 * float(row["slenderness"]) / math.sqrt(12)
+            slender = fk.model_column(fk.Column(section, 1, le, 0.01, Mx=(M, M)))
+            yield row, 100 * (slender.utilisation / section.utilisation(1, M) - 1)
+
+
+def model_column():
+    for row, ours in list(slenderness_losses())[8::45]:
+        name = "{steel}, layout {layout}, e/h {e_over_h}, slenderness {slenderness}, rho_bar {rho_bar}".format(**row)
+        yield Row(name, row["published_percent"], ours, 0.5 / float(row["published_percent"]))
+
+
+TABLES = (portal, three_storeys, load_train, corner_column, model_column, textbooks, tqs)
 
 if __name__ == "__main__":
     for table in TABLES:
