@@ -9,7 +9,8 @@ from typing import NamedTuple
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from framekit.design.results import BeamDesign
+from framekit.column.results import ColumnCheck
+from framekit.design.results import BeamDesign, ColumnDesign
 from framekit.errors import InputError
 from framekit.files import replacing
 from framekit.frame.frame_results import FrameResults
@@ -17,6 +18,7 @@ from framekit.model import Outcome
 from framekit.plot.beams import beam_steel
 from framekit.plot.buckling import buckling_mode
 from framekit.plot.checks import VIEWS, section_check
+from framekit.plot.column_shapes import column_shape
 from framekit.plot.columns import column
 from framekit.plot.deflections import deformed
 from framekit.plot.diagrams import FORCES, diagram
@@ -24,7 +26,7 @@ from framekit.plot.file_names import file_names
 from framekit.plot.frame_sheet import frame_page
 from framekit.plot.frames import frame
 from framekit.plot.influence import influence_line
-from framekit.plot.pages import CHART_PAGE, COLUMN_PAGE, SECTION_PAGE, SPAN_PAGE, Page
+from framekit.plot.pages import CHART_PAGE, COLUMN_PAGE, SECTION_PAGE, SHAPE_PAGE, SPAN_PAGE, Page
 from framekit.plot.sections import section
 from framekit.plot.storeys import drift_page, drifts
 from framekit.plot.subjects import Drawable
@@ -97,9 +99,16 @@ def _of_concrete(outcome: Outcome) -> Iterator[_Picture]:
             draw = partial(section_check, outcome.model.checks[name].section, check, view, name=name)
             yield _Picture(("check", name, view), CHART_PAGE, draw)
     for name, checked in outcome.columns.items():
-        yield _Picture(("column", name, ""), COLUMN_PAGE, partial(column, checked, name=name))
+        yield from _of_column("column", name, checked)
     for name, member in outcome.design.members.items() if outcome.design else ():
         if isinstance(member, BeamDesign):
             yield _Picture(("design", name, ""), SPAN_PAGE, partial(beam_steel, member, name=name))
         else:
-            yield _Picture(("design", name, ""), COLUMN_PAGE, partial(column, member, name=name))
+            yield from _of_column("design", name, member)
+
+
+def _of_column(kind: str, name: str, checked: ColumnCheck | ColumnDesign) -> Iterator[_Picture]:
+    yield _Picture((kind, name, ""), COLUMN_PAGE, partial(column, checked, name=name))
+    check = checked if isinstance(checked, ColumnCheck) else checked.check
+    if check is not None and check.responses:
+        yield _Picture((kind, name, "shape"), SHAPE_PAGE, partial(column_shape, checked, name=name))

@@ -1,20 +1,31 @@
 """The picture of a column's check."""
 
+from collections.abc import Sequence
+
+import numpy as np
 from attrs import evolve
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 
+from framekit.codes.nbr6118 import approximate_envelope
 from framekit.column.results import ColumnCheck
 from framekit.design.results import ColumnDesign
 from framekit.errors import InputError
+from framekit.plot.column_shapes import no_equilibrium
 from framekit.plot.pages import COLUMN_PAGE
-from framekit.plot.resistance import draw_envelope
-from framekit.plot.text import add_warning, figures
+from framekit.plot.resistance import ENVELOPE_POINTS, Entry, draw_ellipse, envelope_entries
+from framekit.plot.styles import GREEN, ORANGE
+from framekit.plot.text import add_banner, add_legend, add_warning, figures
 from framekit.plot.verdicts import NO_STEEL, add_verdict, as_drawn
-from framekit.section.demands import Demand, checked_demands
+from framekit.section.demands import Demand, checked_demands, worst_demand
+from framekit.section.section import Section
+
+_REAL, _MINIMUM, _ELLIPSE = "real moments", "minimum moments", "minimum ellipse"
+_PLACES = ("base", "critical section", "top")
 
 
 def column(check: ColumnCheck | ColumnDesign, *, name: str = "", ax: Axes | None = None) -> Axes:
-    """The envelope at the column's Nd, with its ends, its critical section and its minimum moments.
+    """The real and the code's envelope at the column's Nd, with its moments from base to top and its minimum ones.
 
     A column designed in a frame shows its governing combination, under the verdict of the whole design.
     """
@@ -23,11 +34,12 @@ def column(check: ColumnCheck | ColumnDesign, *, name: str = "", ax: Axes | None
     ax = COLUMN_PAGE.axes(ax)
     shown = check if isinstance(check, ColumnCheck) else check.check
     notes = []
-    if shown is None or not shown.demands:
+    if shown is None or shown.failure == "not checked":
         add_warning(ax, "This column was not checked. Nothing here shows that it is safe.")
     else:
         under = f" under {check.governing}" if isinstance(check, ColumnDesign) else ""
-        notes.append(f"Nd = {figures(shown.Nd)} kN{under}, with gamma_n = {shown.gamma_n:.3g}; {shown.method} method.")
+        factors = f"gamma_n = {shown.gamma_n:.3g}" + f" and gamma_n1 = {shown.gamma_n1:.3g}" * (shown.gamma_n1 > 1)
+        notes.append(f"Nd = {figures(shown.Nd)} kN{under}, with {factors}; {shown.method} method.")
         notes += _draw_check(ax, shown, check.As_required)
     add_verdict(ax, f"Column {name}", check.verdict, check.utilisation, [*notes, *check.problems])
     return ax
@@ -36,11 +48,106 @@ def column(check: ColumnCheck | ColumnDesign, *, name: str = "", ax: Axes | None
 def _draw_check(ax: Axes, check: ColumnCheck, As_required: float | None) -> list[str]:
     """Returns notes on what was drawn."""
     section, notes = as_drawn(check.column.section, As_required)
-    if section is None:
+    if section is None or not check.demands:
         add_warning(ax, NO_STEEL)
         return notes
-    demands = [evolve(one, name=f"{one.name}, with second order") if one.ellipse else one for one in check.demands]
-    first_order = Demand("minimum ellipse, first order", check.Nd, ellipse=(check.x.M_min, check.y.M_min))
-    guides = [first_order] if any(demand.ellipse for demand in demands) else []
-    draw_envelope(ax, section, check.Nd, checked_demands(section._sized, demands), guides)
+    demands = [_renamed(one) for one in check.demands]
+    if len(check.column._sections) == 1:
+        demands = checked_demands(section._sized, demands)
+    else:
+        at, section = _most_used(check, As_required)
+        notes.append(
+            f"The section varies: the envelope is that of the most used one, at {at:.2f} of the height. "
+            "Each point's utilisation is that of its own section."
+        )
+    governing = check.responses.get(check.governing or "")
+    if governing and governing.mode == "instability" and not check.failure:
+        notes.append(f"Instability under the {check.governing} sets the limit, before the envelope is reached.")
+    entries = envelope_entries(ax, section, check.Nd, demands)
+    if entries:
+        entries[1:1] = _draw_approximate(ax, section, check.Nd)
+        add_legend(ax, [*entries, *_draw_minimum(ax, check), *_draw_path(ax, check, demands)])
+        if forces := _without_equilibrium(check):
+            warning = no_equilibrium(check.failure or "instability", forces)
+            add_banner(ax, warning, "Points inside the envelope do NOT mean that it is safe.")
     return notes
+
+
+def _renamed(demand: Demand) -> Demand:
+    if demand.ellipse:
+        return evolve(demand, name=f"{demand.name}, with second order")
+    # The slender methods try the ellipse point by point, and keep the worst.
+    return evolve(demand, name="worst minimum moment, total") if demand.name == _ELLIPSE else demand
+
+
+def _most_used(check: ColumnCheck, As_required: float | None) -> tuple[float, Section]:
+    """Under the governing loading, or at its limit, with its place as a share of the height."""
+    response = check.responses[check.governing or _REAL]
+    is_limit = response.x.M is None
+    x, y = response.at_limit if is_limit else (response.x, response.y)
+    Nd = check.Nd / response.utilisation if is_limit else check.Nd
+    found = []
+    for at, Mx, My in zip(x.z / x.z[-1], *(one.M1 if one.M is None else one.M for one in (x, y)), strict=True):
+        section, _ = as_drawn(check.column.section_at(float(at)), As_required)
+        assert section is not None
+        found.append((section.utilisation(Nd, Mx, My), float(at), section))
+    return max(found, key=lambda one: one[0])[1:]
+
+
+def _draw_approximate(ax: Axes, section: Section, Nd: float) -> list[Entry]:
+    if section.concrete.code is None:
+        return []
+    try:
+        # Not through the code's name, which would bring its default partial factors and refuse any others.
+        limit = approximate_envelope.envelope(section, Nd, ENVELOPE_POINTS)
+    except InputError:  # the real envelope does not hold the origin, so the code's has no tips
+        return []
+    closed = (np.append(moments, moments[0]) for moments in (limit.Mx, limit.My))
+    (line,) = ax.plot(*closed, color=GREEN, linestyle=(0, (7, 2, 1, 2, 1, 2)), linewidth=1.1, gid="approximate")
+    exponent = approximate_envelope.exponent(section)
+    return [(line, f"the code's approximate envelope, exponent {exponent:g}; not used in the verdict")]
+
+
+def _draw_minimum(ax: Axes, check: ColumnCheck) -> list[Entry]:
+    """The ellipses that are not among the demands."""
+    if check.Nd <= 0:
+        return []
+    first = Demand(f"{_ELLIPSE}, first order", check.Nd, ellipse=(check.x.M_min, check.y.M_min))
+    if check.method not in check.x.M_min_total:
+        return [draw_ellipse(ax, evolve(first, name=f"{first.name} (not used in this check)"), "dotted")]
+    entries: list[Entry] = []
+    name = f"{_ELLIPSE}, with second order"
+    Mx, My = (axis.M_min_total[check.method] for axis in (check.x, check.y))
+    if Mx is None or My is None:
+        entries.append((Line2D([], [], linestyle="none"), f"{name}: none, for it has NO EQUILIBRIUM"))
+    elif not any(demand.ellipse and demand.name == _ELLIPSE for demand in check.demands):
+        entries.append(draw_ellipse(ax, Demand(name, check.Nd, ellipse=(Mx, My)), "dashed"))
+    return [*entries, draw_ellipse(ax, first, "dotted")]
+
+
+def _draw_path(ax: Axes, check: ColumnCheck, demands: Sequence[Demand]) -> list[Entry]:
+    if _REAL in check.responses:
+        Mx, My = check.responses[_REAL].x.M, check.responses[_REAL].y.M
+        if Mx is None or My is None:
+            return []
+        points, words = np.column_stack([Mx, My]), "total moments along the column, from base to top"
+    else:
+        groups = [[one for one in demands if one.name == place] for place in _PLACES]
+        if not all(groups):
+            return []
+        points = np.array([(worst.Mx, worst.My) for worst in map(worst_demand, groups)])
+        words = "from the base through the critical section to the top, in straight lines"
+    (line,) = ax.plot(*points.T, color=ORANGE, linewidth=1.6, zorder=3, gid="path")
+    return [(line, words)]
+
+
+def _without_equilibrium(check: ColumnCheck) -> str | None:
+    """The forces that have none. Their demands are missing, so all those drawn may lie inside the envelope."""
+    names = {demand.name for demand in check.demands}
+    if "critical section" not in names:
+        return "its forces"
+    if check.governing == _MINIMUM and _ELLIPSE not in names:
+        return f"its {_MINIMUM}"
+    if check.failure != "instability":
+        return None
+    return f"its {_MINIMUM}" if "minimum" in (check.governing or "") else "its forces"

@@ -23,10 +23,11 @@ class Page(NamedTuple):
     def with_legend(self, rows: int) -> "Page":
         return self._replace(bottom=0.65 + 0.19 * rows)
 
-    def axes_on(self, figure: Figure) -> Axes:
+    def axes_on(self, figure: Figure, projection: str | None = None) -> Axes:
         width, height = self.left + self.width + _RIGHT, self.bottom + self.height + self.top
         figure.set_size_inches(width, height)
-        return figure.add_axes((self.left / width, self.bottom / height, self.width / width, self.height / height))
+        box = (self.left / width, self.bottom / height, self.width / width, self.height / height)
+        return figure.add_axes(box, projection=projection)
 
     def axes(self, given: Axes | None) -> Axes:
         """The caller's axes, or new ones that `pyplot.show()` and notebooks know about."""
@@ -37,9 +38,10 @@ class Page(NamedTuple):
         return self.axes_on(pyplot.figure())
 
 
-SECTION_PAGE = Page(6.0, 5.0)
-CHART_PAGE = Page(6.4, 4.4, left=0.9, top=1.15).with_legend(2)
-COLUMN_PAGE = CHART_PAGE.with_legend(9)
+SECTION_PAGE = Page(6.0, 5.0, top=1.3)
+CHART_PAGE = Page(6.4, 4.4, left=0.9, top=1.3).with_legend(2)
+COLUMN_PAGE = CHART_PAGE.with_legend(11)
+SHAPE_PAGE = CHART_PAGE._replace(width=9.0).with_legend(2)
 SPAN_PAGE = CHART_PAGE._replace(width=7.5, height=3.2).with_legend(3)
 
 

@@ -23,7 +23,7 @@ from framekit.verdicts import FULL_UTILISATION
 DemandLike = Demand | tuple[float, float]
 Entry = tuple[Artist, str]
 
-_ENVELOPE_POINTS = 144
+ENVELOPE_POINTS = 144
 
 
 def envelope(section: Section, Nd: float, demands: Iterable[DemandLike] = (), *, ax: Axes | None = None) -> Axes:
@@ -40,7 +40,7 @@ def envelope(section: Section, Nd: float, demands: Iterable[DemandLike] = (), *,
                 "draw it on an envelope at its own Nd"
             )
     acting = checked_demands(a_section(section)._sized, acting)
-    ax = CHART_PAGE.with_legend(1 + len(_grouped(acting))).axes(ax)
+    ax = CHART_PAGE.with_legend(1 + len(grouped(acting))).axes(ax)
     draw_envelope(ax, section, Nd, acting)
     add_heading(ax, f"Mx-My envelope at Nd = {figures(Nd)} kN")
     return ax
@@ -52,33 +52,36 @@ def interaction(
     """The N-M diagram for bending about `axis` alone. Demands are (Nd, M), or `Demand` objects."""
     axis = choice(axis, "axis", ("x", "y"))
     acting = checked_demands(a_section(section)._sized, [_on_axis(one, axis) for one in items(demands, "demands")])
-    ax = CHART_PAGE.with_legend(1 + len(_grouped(acting))).axes(ax)
+    ax = CHART_PAGE.with_legend(1 + len(grouped(acting))).axes(ax)
     draw_interaction(ax, section, axis, acting)
     add_heading(ax, f"N-M diagram about {axis}", hidden_moments(axis, acting))
     return ax
 
 
-def draw_envelope(
-    ax: Axes, section: Section, Nd: float, demands: Sequence[Demand], guides: Sequence[Demand] = ()
-) -> None:
-    """`demands` have been checked. `guides` are ellipses that are shown only for comparison."""
+def draw_envelope(ax: Axes, section: Section, Nd: float, demands: Sequence[Demand]) -> None:
+    """`demands` have been checked."""
+    if entries := envelope_entries(ax, section, Nd, demands):
+        add_legend(ax, entries)
+
+
+def envelope_entries(ax: Axes, section: Section, Nd: float, demands: Sequence[Demand]) -> list[Entry]:
+    """Draws all but the legend, and returns its entries: none where a warning stands in for the chart."""
     tension, compression = section.axial_limits()
-    limit = section.envelope(Nd, _ENVELOPE_POINTS) if tension <= Nd <= compression else None
+    limit = section.envelope(Nd, ENVELOPE_POINTS) if tension <= Nd <= compression else None
     if limit is None or not len(limit.Mx):
         add_warning(
             ax,
             f"The section does not resist Nd = {figures(Nd)} kN, so it has no envelope. "
             f"Its axial limits are {figures(tension)} and {figures(compression)} kN.",
         )
-        return
+        return []
     rule_chart(ax, "Mx (kN.m)", "My (kN.m)")
     entries = [_draw_limit(ax, limit.Mx, limit.My, f"resistance at Nd = {figures(Nd)} kN")]
-    entries += _draw_points(ax, [demand for demand in demands if not demand.ellipse], "Mx", "My")
+    entries += draw_points(ax, [demand for demand in demands if not demand.ellipse], "Mx", "My")
     entries += [
-        _draw_ellipse(ax, demand, "dashdot" if demand.tilt else "dashed") for demand in demands if demand.ellipse
+        draw_ellipse(ax, demand, "dashdot" if demand.tilt else "dashed") for demand in demands if demand.ellipse
     ]
-    entries += [_draw_ellipse(ax, guide, "dotted") for guide in guides]
-    add_legend(ax, entries)
+    return entries
 
 
 def draw_interaction(ax: Axes, section: Section, axis: str, demands: Sequence[Demand]) -> None:
@@ -86,7 +89,7 @@ def draw_interaction(ax: Axes, section: Section, axis: str, demands: Sequence[De
     limit = section.interaction(axis)
     rule_chart(ax, f"M{axis} (kN.m)", "Nd (kN), positive in compression")
     boundary = _draw_limit(ax, limit.M, limit.Nd, f"resistance, with M{_other(axis)} = 0")
-    add_legend(ax, [boundary, *_draw_points(ax, demands, f"M{axis}", "Nd")])
+    add_legend(ax, [boundary, *draw_points(ax, demands, f"M{axis}", "Nd")])
 
 
 def hidden_moments(axis: str, demands: Sequence[Demand]) -> list[str]:
@@ -113,21 +116,21 @@ def _draw_limit(ax: Axes, x: Array, y: Array, words: str) -> Entry:
     return patch, words
 
 
-def _draw_points(ax: Axes, demands: Sequence[Demand], horizontal: str, vertical: str) -> list[Entry]:
+def draw_points(ax: Axes, demands: Sequence[Demand], *along: str) -> list[Entry]:
     """One kind of marker for each name: hollow where the section resists, and solid red where it does not."""
     entries: list[Entry] = []
-    for ((name, fails), group), marker in zip(_grouped(demands).items(), cycle(MARKERS)):
-        x, y = ([getattr(demand, force) for demand in group] for force in (horizontal, vertical))
+    for ((name, fails), group), marker in zip(grouped(demands).items(), cycle(MARKERS)):
+        places = ([getattr(demand, force) for demand in group] for force in along)
         edge, face = (RED, RED) if fails else (INK, "white")
-        (line,) = ax.plot(x, y, marker, color=edge, markerfacecolor=face, markersize=7, zorder=4, gid="demands")
+        (line,) = ax.plot(*places, marker, color=edge, markerfacecolor=face, markersize=7, zorder=4, gid="demands")
         worst = worst_demand(group)
-        forces = ", ".join(f"{force} = {figures(getattr(worst, force))}" for force in (horizontal, vertical))
+        forces = ", ".join(f"{force} = {figures(round(getattr(worst, force), 6))}" for force in along)
         among = f" (worst of {len(group)})" if len(group) > 1 else ""
         entries.append((line, f"{name}{among}: {forces}{_usage(worst)}"))
     return entries
 
 
-def _grouped(demands: Sequence[Demand]) -> dict[tuple[str, bool], list[Demand]]:
+def grouped(demands: Sequence[Demand]) -> dict[tuple[str, bool], list[Demand]]:
     """By name, and by whether they fail."""
     groups = defaultdict(list)
     for demand in demands:
@@ -135,10 +138,10 @@ def _grouped(demands: Sequence[Demand]) -> dict[tuple[str, bool], list[Demand]]:
     return groups
 
 
-def _draw_ellipse(ax: Axes, demand: Demand, dashes: str) -> Entry:
+def draw_ellipse(ax: Axes, demand: Demand, dashes: str) -> Entry:
     assert demand.ellipse is not None
     first, second = demand.ellipse
-    angles = np.linspace(0, 2 * np.pi, _ENVELOPE_POINTS + 1)
+    angles = np.linspace(0, 2 * np.pi, ENVELOPE_POINTS + 1)
     moments = (first * np.cos(angles) + 1j * second * np.sin(angles)) * np.exp(1j * demand.tilt)
     colour = RED if _fails(demand) else PURPLE
     (line,) = ax.plot(moments.real, moments.imag, color=colour, linestyle=dashes, gid="ellipse")

@@ -10,9 +10,11 @@ from matplotlib.axes import Axes
 from framekit.plot.labels import Points
 from framekit.plot.pages import SECTION_PAGE
 from framekit.plot.sheet import CIRCLE, Sheet, unit
+from framekit.plot.states import a_state_of, draw_state
 from framekit.plot.styles import BLUE, CONCRETE, GREY, INK, ORANGE, Pen
 from framekit.plot.text import figures
 from framekit.section.bars import diameters
+from framekit.section.results import StrainState
 from framekit.section.section import Section
 from framekit.units import cm, cm2, cm4, mm
 from framekit.validation import instance_of
@@ -27,9 +29,13 @@ _DIMENSION = Pen("dimensions", GREY, 0.7)
 _MARGIN, _STAND_OFF = 55.0, 24.0
 
 
-def section(section: Section, *, name: str = "", ax: Axes | None = None) -> Axes:
-    """The outline and the bars to scale, with the centroid's axes. Crosses are the bars of a pattern."""
+def section(section: Section, state: StrainState | None = None, *, name: str = "", ax: Axes | None = None) -> Axes:
+    """The outline and the bars to scale, with the centroid's axes. Crosses are the bars of a pattern.
+
+    A `state` adds its compressed zone, its neutral axis and each bar's force.
+    """
     shape = a_section(section).polygon
+    state = None if state is None else a_state_of(section, state)
     outline = _in_cm(shape.outline)
     sheet = Sheet(SECTION_PAGE.axes(ax), outline, _MARGIN)
     sheet.draw(_OUTLINE, outline)
@@ -45,10 +51,13 @@ def section(section: Section, *, name: str = "", ax: Axes | None = None) -> Axes
     _draw_axes(sheet, low, high, centroid)
     _draw_dimension(sheet, low, complex(high.real, low.imag), -1j)
     _draw_dimension(sheet, low, complex(low.real, high.imag), -1)
-    sheet.notes += [
-        f"A = {figures(shape.A / cm2)} cm², Ix = {figures(shape.Ix / cm4)} cm⁴, Iy = {figures(shape.Iy / cm4)} cm⁴",
-        _bar_summary(section),
-    ]
+    if state is None:
+        sheet.notes += [
+            f"A = {figures(shape.A / cm2)} cm², Ix = {figures(shape.Ix / cm4)} cm⁴, Iy = {figures(shape.Iy / cm4)} cm⁴",
+            _bar_summary(section),
+        ]
+    else:
+        draw_state(sheet, shape, state)
     return sheet.finish(f"Section {name}".strip())
 
 

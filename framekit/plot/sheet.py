@@ -80,7 +80,7 @@ class Sheet:
         paths = [np.column_stack([shape.real, shape.imag]) for shape in shapes]
         artist = LineCollection(paths) if pen.fill is None else PolyCollection(paths, facecolors=pen.fill)
         artist.set(edgecolor=pen.colour, linewidth=pen.width, linestyle=pen.dashes, zorder=pen.layer)
-        artist.set(gid=pen.name, clip_on=False)
+        artist.set(gid=pen.name, clip_on=False, hatch=pen.hatch)
         self.ax.add_collection(artist, autolim=False)
 
     def _add_label(self, label: Label, offset: complex) -> None:

@@ -10,14 +10,13 @@ from matplotlib.ticker import MaxNLocator
 from framekit.codes.stability import Drift, Stability
 from framekit.plot.pages import CHART_PAGE, Page, rule_chart
 from framekit.plot.resistance import Entry
-from framekit.plot.styles import BLUE, GREEN, INK, LABEL_SIZE, MARKERS, ORANGE, PURPLE, RED
+from framekit.plot.styles import COLOURS, INK, LABEL_SIZE, MARKERS, RED
 from framekit.plot.text import add_legend, add_warning, figures
 from framekit.plot.verdicts import add_verdict
 from framekit.units import mm
 from framekit.validation import instance_of
 from framekit.verdicts import FULL_UTILISATION
 
-_COLOURS = (BLUE, ORANGE, GREEN, PURPLE)
 _STOREY_HEIGHT = 0.16  # in inches: a line of text
 
 
@@ -45,7 +44,7 @@ def _by_case(stability: Stability) -> dict[str, list[Drift]]:
 
 def _draw_drifts(ax: Axes, stability: Stability) -> None:
     rule_chart(ax, "Drift of the storey in service (mm)", "Storey")
-    styles = zip(_by_case(stability).values(), cycle(MARKERS), cycle(_COLOURS))
+    styles = zip(_by_case(stability).values(), cycle(MARKERS), cycle(COLOURS))
     entries = [_draw_case(ax, *style) for style in styles]
     storeys = [drift for drift in stability.drifts if drift.storey]
     numbers, limits = np.array([(drift.storey, drift.limit / mm) for drift in storeys]).T

@@ -14,12 +14,17 @@ from framekit.plot.styles import GREY, INK, NOTE_SIZE, RED, TITLE_SIZE
 LITERAL: dict[str, Any] = {"parse_math": False, "usetex": False}
 # The width of an average character, as a share of the font's size.
 CHARACTER_WIDTH = 0.6
-_MOST_NOTE_LINES = 4
+_MOST_NOTE_LINES = 5
+_BANNER_SIZE = 11.0
 
 
 def figures(value: float) -> str:
     """Four significant figures, without trailing zeros, and with no exponent at the sizes of real structures."""
     return f"{value:.0f}" if 1e4 <= abs(value) + 0.5 < 1e9 else f"{value + 0.0:.4g}"
+
+
+def per_mille(strain: float) -> str:
+    return f"{figures(round(1000 * strain, 3))} ‰"
 
 
 def legible(text: str) -> str:
@@ -82,7 +87,31 @@ def add_warning(ax: Axes, message: str) -> None:
     )
 
 
-def add_legend(ax: Axes, entries: Sequence[tuple[Artist, str]]) -> None:
+def add_banner(ax: Axes, *sentences: str) -> None:
+    """Across the top of a chart that would look safe without it. The chart makes room."""
+    lines = [line for sentence in sentences for line in _wrapped(ax, sentence, 1.1 * _BANNER_SIZE)]
+    share = min((1.25 * _BANNER_SIZE * len(lines) + 24) / size_in_points(ax)[1], 0.5)
+    low, high = ax.get_ylim()
+    ax.set_ylim(low, low + (high - low) / (1 - share))
+    ax.annotate(
+        "\n".join(lines),
+        (0.5, 1),
+        (0, -12),
+        xycoords="axes fraction",
+        textcoords="offset points",
+        ha="center",
+        va="top",
+        fontsize=_BANNER_SIZE,
+        fontweight="bold",
+        color="white",
+        bbox={"boxstyle": "square,pad=0.5", "facecolor": RED, "edgecolor": RED},
+        zorder=10,
+        gid="warning",
+        **LITERAL,
+    )
+
+
+def add_legend(ax: Axes, entries: Sequence[tuple[Artist, str]], columns: int = 1) -> None:
     """Under the axes, where it hides nothing."""
     # Matplotlib skips a label that starts with an underscore, so the words go in afterwards.
     legend = ax.legend(
@@ -92,6 +121,8 @@ def add_legend(ax: Axes, entries: Sequence[tuple[Artist, str]]) -> None:
         bbox_to_anchor=(0, -36 / size_in_points(ax)[1]),
         borderaxespad=0,
         frameon=False,
+        ncols=columns,
+        handlelength=3,
         fontsize=NOTE_SIZE,
     )
     for text, (_, words) in zip(legend.get_texts(), entries, strict=True):

@@ -49,6 +49,12 @@ def test_every_picture_is_written_and_matplotlib_is_left_as_it_was(tmp_path):
     assert (matplotlib.rcParams.copy(), pyplot.get_fignums()) == (settings, figures)
 
 
+def test_a_column_by_the_general_method_also_has_its_shape(tmp_path):
+    outcome = fk.loads(PORTAL.read_text(encoding="utf-8") + CHECK_AND_COLUMN + 'method = "general"').run()
+    paths = fk.plot.save_all(evolve(outcome, frame=None, design=None, checks={}), tmp_path)
+    assert {"column-P9", "column-P9-shape"} <= {path.stem for path in paths}
+
+
 def test_names_stay_text(ax):
     fk.plot.frame(awkward_frame(), ax=ax).figure.draw_without_rendering()
     assert labels(ax) == [r"$\oops{$", r"\u67f1", "_<V>"]

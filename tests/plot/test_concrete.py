@@ -15,8 +15,8 @@ def rectangle(diameter=0.02):
     return fk.Section(shape, CODE.concrete("C30"), bars=fk.rectangle_bars(shape, 0.04, ny=3, diameter=diameter))
 
 
-def checked(Nd=1000, le=4.0, diameter=0.02):
-    return CODE.check_column(fk.Column(rectangle(diameter), Nd, le, le, Mx=(60, -30), My=(10, 10)))
+def checked(Nd=1000, le=4.0, diameter=0.02, method="auto"):
+    return CODE.check_column(fk.Column(rectangle(diameter), Nd, le, le, Mx=(60, -30), My=(10, 10)), method)
 
 
 def test_a_section_is_to_scale_in_centimetres(ax):
@@ -77,7 +77,7 @@ def test_a_column_pattern_is_drawn_at_the_steel_required(ax):
 @pytest.mark.parametrize(
     ("make", "verdict", "warning"),
     [
-        (lambda: checked(le=9), "NOT CHECKED", "was not checked"),
+        (lambda: checked(le=9, method="curvature"), "NOT CHECKED", "was not checked"),
         (lambda: checked(Nd=9000), "FAILS", "does not resist Nd = 9000 kN"),
         (lambda: ColumnDesign(verdict=fk.Verdict.NOT_CHECKED, members=("P",)), "NOT CHECKED", "was not checked"),
     ],
