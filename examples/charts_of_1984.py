@@ -1,6 +1,7 @@
 """The 42 charts of Hernandez Gonzalez (1984): three codes against the model column, with today's methods added.
 
-They go into the folder "charts". `python charts_of_1984.py 3` draws only the first three.
+The secant method has the code's stiffer 1.10 fcd diagram, which the reference has not, so it errs on the unsafe side.
+The charts go into the folder "charts". `python charts_of_1984.py 3` draws only the first three.
 """
 
 import sys

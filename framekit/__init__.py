@@ -20,9 +20,10 @@ from framekit.frame.grid import regular_frame
 from framekit.frame.joints import Joint
 from framekit.frame.model import Frame
 from framekit.frame.trains import LoadTrain
-from framekit.io.json_results import as_dict
 from framekit.io.meshes import read_mesh, write_mesh
 from framekit.io.model_file import load, loads
+from framekit.io.results import as_dict
+from framekit.joint_study import compare_joints
 from framekit.materials import Concrete, Material, Steel
 from framekit.section.bars import Bar
 from framekit.section.layouts import circle_bars, layer_bars, perimeter_bars, rectangle_bars
@@ -60,6 +61,7 @@ __all__ = [
     "capacity_chart",
     "circle",
     "circle_bars",
+    "compare_joints",
     "compare_methods",
     "design_frame",
     "general_method",

@@ -3,6 +3,8 @@
 import io
 import json
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
@@ -10,11 +12,14 @@ import typer
 
 import framekit
 from framekit.design.analysis import analyse
+from framekit.design.frames import Progress
 from framekit.errors import FramekitError, InputError, concerning
-from framekit.io.json_results import as_dict
 from framekit.io.meshes import write_mesh
 from framekit.io.model_file import load
+from framekit.io.results import as_dict
+from framekit.io.study_results import study_as_text
 from framekit.io.text_results import as_text
+from framekit.joint_study import compare_joints
 
 FAILED_CHECK, BAD_INPUT = 1, 2
 
@@ -45,14 +50,34 @@ def run(
     Exit status: 0 if nothing fails; 1 if a check fails or could not be made; 2 for bad input or no solution.
     """
     model = load(file)
-    with concerning(str(file)):
-        outcome = model.run()
+    with concerning(str(file)), _progress("Designing") as progress:
+        outcome = model.run(progress)
     if plots is not None:
         from framekit.plot import save_all
 
         print(f"framekit: wrote {len(save_all(outcome, plots))} plots to {plots}", file=sys.stderr)
     print(json.dumps(as_dict(outcome), indent=1, allow_nan=False) if as_json else as_text(outcome))
     raise typer.Exit(FAILED_CHECK if outcome.needs_attention else 0)
+
+
+@app.command()
+def joints(
+    file: Annotated[Path, typer.Argument(help="The model file (.toml).")],
+    fixity: Annotated[str | None, typer.Option(metavar="1,0.5,0", help="Fixities, from 1 (rigid) to 0.")] = None,
+    stiffness: Annotated[str | None, typer.Option(metavar="K,K", help="Or stiffnesses, in kN.m/rad.")] = None,
+    at: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only this beam's or node's joints.")] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON, in kN and m, instead of a table.")] = False,
+) -> None:
+    """Run the model with its beam-column joints at each fixity, and show the results side by side.
+
+    Exit status: 1 if a variant fails a check or has no solution.
+    """
+    model = load(file)
+    with concerning(str(file)), _progress("Variants") as progress:
+        fixities, stiffnesses = _numbers(fixity, "--fixity"), _numbers(stiffness, "--stiffness")
+        study = compare_joints(model, fixity=fixities, stiffness=stiffnesses, joints=at or None, progress=progress)
+    print(json.dumps(as_dict(study), indent=1, allow_nan=False) if as_json else study_as_text(study))
+    raise typer.Exit(FAILED_CHECK if any(variant.needs_attention for variant in study.variants) else 0)
 
 
 @app.command()
@@ -66,6 +91,30 @@ def convert(
         if frame is None:
             raise InputError("it has no frame to convert; add one")
         write_mesh(analyse(frame), out)
+
+
+def _numbers(text: str | None, name: str) -> list[float] | None:
+    """Parted by commas; or by semicolons, and then with decimal commas if need be."""
+    if text is None:
+        return None
+    try:
+        values = [float(part.replace(",", ".")) for part in text.strip("; ").split(";" if ";" in text else ",")]
+    except ValueError:
+        raise InputError(f"{name} must be numbers parted by commas, such as 1,0.5,0, not {text!r}") from None
+    return values
+
+
+@contextmanager
+def _progress(title: str) -> Iterator[Progress | None]:
+    """A bar on standard error, where a person is watching."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich import console, progress
+
+    with progress.Progress(console=console.Console(stderr=True), transient=True) as bar:
+        task = bar.add_task(title, total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)
 
 
 def main() -> None:

@@ -11,7 +11,7 @@ from framekit.codes.stability import Stability
 from framekit.column.column import Column
 from framekit.column.results import ColumnCheck
 from framekit.design.analysis import analyse, influence_line, moving_load
-from framekit.design.frames import design_frame
+from framekit.design.frames import Progress, design_frame
 from framekit.design.results import FrameDesign
 from framekit.errors import InputError, concerning
 from framekit.frame.frame_results import FrameResults
@@ -48,6 +48,7 @@ class Model:
     code: Code | None = None
     sections: Mapping[str, Section] = field(factory=dict)
     frame: Frame | None = None
+    generates_combinations: bool = False
     design: Mapping[str, Any] | None = None
     stability: Mapping[str, Any] | None = None
     influence_lines: Mapping[str, Mapping[str, Any]] = field(factory=dict)
@@ -55,20 +56,25 @@ class Model:
     checks: Mapping[str, CheckRequest] = field(factory=dict)
     columns: Mapping[str, ColumnRequest] = field(factory=dict)
 
-    def run(self) -> "Outcome":
-        """Do everything that the model asks for."""
+    def run(self, progress: Progress | None = None) -> "Outcome":
+        """Do everything that the model asks for. `progress` is told of the members designed, and their total."""
         if self.frame is None and not self.checks and not self.columns:
             raise InputError("there is nothing to run; add a frame, [checks] or [columns]")
         only_moving_loads = self.frame is not None and not self.frame.cases and (self.influence_lines or self.trains)
-        results = None if self.frame is None or only_moving_loads else analyse(self.frame)
+        frame = self.frame
+        if frame is not None and frame.cases and not frame.combinations and self.generates_combinations:
+            frame = self._code.with_combinations(frame)
+        results = None if frame is None or only_moving_loads else analyse(frame)
         design = (
             None
             if self.design is None
-            else design_frame(self._frame("design") if results is None else results, self._code, **self.design)
+            else design_frame(
+                self._frame("design") if results is None else results, self._code, progress=progress, **self.design
+            )
         )
         stability = None
         if self.stability is not None:
-            stability = self._code.check_stability(self._frame("stability"), **self.stability)
+            stability = self._code.check_stability(frame or self._frame("stability"), **self.stability)
 
         lines, trains = {}, {}
         for name, request in self.influence_lines.items():
@@ -119,7 +125,8 @@ class Outcome:
     def needs_attention(self) -> bool:
         """Whether anything failed, buckles, or could not be checked."""
         buckles = any((result.buckling_factor or math.inf) <= 1 for result in (self.frame or {}).values())
-        return buckles or any(verdict.needs_attention for verdict in self.verdicts)
+        has_problems = self.design is not None and bool(self.design.problems)
+        return buckles or has_problems or any(verdict.needs_attention for verdict in self.verdicts)
 
     @property
     def notices(self) -> list[str]:

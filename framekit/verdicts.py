@@ -66,7 +66,16 @@ class Step:
 
     def _show(self, value: float) -> str:
         digits = 4 if abs(self.margin) > 1e-3 or self.holds else 9
-        return f"{value / getattr(units, self.unit, 1.0):.{digits}g} {self.unit}".strip()
+        return f"{value / getattr(units, self.unit, 1.0):.{digits}g} {self.unit.replace('_per_', '/')}".strip()
+
+
+def tightest(steps: Iterable[Step]) -> list[Step]:
+    """Of the steps with one name, the one nearest to its limit, or furthest past it."""
+    by_name: dict[str, Step] = {}
+    for step in steps:
+        if step.name not in by_name or step.margin < by_name[step.name].margin:
+            by_name[step.name] = step
+    return list(by_name.values())
 
 
 @define

@@ -36,7 +36,7 @@ def test_the_portal_prints_the_published_forces_and_steel(run):
     assert status == 0
     assert ["B", "-48.78", "-11.05", "-27.07"] in rows
     assert any(row[:1] == ["P1"] and "5.20" in row for row in rows)
-    assert "Not checked in beams: shear" in out
+    assert "Left out of the design and the quantities: anchorage" in out
 
 
 def test_json_stands_alone_and_a_failed_check_gives_status_one(run):
@@ -112,12 +112,12 @@ def test_a_frame_that_buckles_gives_status_one_in_first_order_too(run, tmp_path)
 
 
 def test_stability_and_trains_in_tables_and_json(run):
-    for name, words in (("ten_storeys", "The frame is non-sway"), ("bridge_girder", "3215.73")):
+    for name, words in (("ten_storeys", "On first-order forces"), ("bridge_girder", "3215.73")):
         assert words in run("run", ROOT / "examples" / f"{name}.toml")[1]
     found = json.loads(run("run", ROOT / "examples" / "ten_storeys.toml", "--json")[1])
     peak = found["frame"]["envelope"]["members"]["PA1"]["M_max"]
     assert peak["value"] == found["frame"]["results"][peak["combination"]]["members"]["PA1"]["M_max"]
-    assert found["stability"]["sway"] is False
+    assert found["design"]["stability"]["sway"] is False
 
 
 def test_convert(run, tmp_path):

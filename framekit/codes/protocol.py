@@ -1,8 +1,9 @@
 """What the rest of framekit asks of a design code."""
 
-from collections.abc import Callable
-from typing import Any, Protocol, runtime_checkable
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple, Protocol, runtime_checkable
 
+from framekit.codes.member_rules import BarRules, BeamRules, ColumnDuty, Durability, ServiceRules, ShearRules
 from framekit.codes.stability import Stability
 from framekit.column.column import Column
 from framekit.column.results import ColumnCheck
@@ -11,35 +12,21 @@ from framekit.materials import Concrete, Steel
 from framekit.section.section import Section
 from framekit.verdicts import Step
 
+Factors = Mapping[str, float]
 
-class BeamRules(Protocol):
-    """For one section."""
 
-    @property
-    def depth_limit(self) -> float:
-        """The greatest x / d at the ultimate state."""
+class ServiceCombinations(NamedTuple):
+    """Each by name. The `rare` ones have live load alone, for its own deflection."""
 
-    @property
-    def least_area(self) -> float:
-        """Of the steel in a stretched face."""
-
-    def least_moment(self, top_stretched: bool) -> float:
-        """That the steel in a stretched face must resist."""
-
-    def steps(self, total: float, depth_ratio: float | None) -> list[Step]:
-        """The limits on the total steel and, if it is known, on x / d."""
-
-    def obstacle(self, Nd: float, le: float) -> str | None:
-        """Why a beam's checks will not do, under this compression and over this equivalent length."""
+    quasi_permanent: Mapping[str, Factors]
+    frequent: Mapping[str, Factors]
+    rare: Mapping[str, Factors]
 
 
 @runtime_checkable
 class Code(Protocol):
     @property
     def name(self) -> str: ...
-
-    @property
-    def column_methods(self) -> tuple[str, ...]: ...
 
     @property
     def concrete(self) -> Callable[..., Concrete]: ...
@@ -54,14 +41,39 @@ class Code(Protocol):
 
     def check_stability(self, frame: Frame, bracing: str = "frames") -> Stability: ...
 
+    def with_combinations(self, frame: Frame) -> Frame: ...
+
+    def service_combinations(self, frame: Frame) -> ServiceCombinations: ...
+
+    @property
+    def _rules(self) -> "Rules": ...
+
+
+class Rules(Protocol):
+    """What analysis and design need, and users do not."""
+
     def modelled(self, frame: Frame) -> Frame:
         """The frame with the code's modelling rules that its analysis options ask for."""
 
     def amplification(self, frame: Frame) -> dict[str, float]:
         """The factor on the horizontal loads of each combination that has some."""
 
+    def sway(self, frame: Frame, bracing: str) -> Stability:
+        """The stability check, less the critical load."""
+
+    def durability(self, cover: float | None, exposure: str | None) -> Durability: ...
+
+    def bars(self, aggregate: float) -> BarRules: ...
+
+    def beam(self, section: Section) -> BeamRules: ...
+
+    def shear(self, section: Section, face: int, strut_angle: float | None) -> ShearRules: ...
+
+    def service(self, section: Section, face: int) -> ServiceRules: ...
+
+    def column_options(self, options: Mapping[str, Any]) -> object:
+        """Validated, for `column_duty`."""
+
+    def column_duty(self, loadings: Sequence[Column], options: Any) -> ColumnDuty: ...
+
     def column_steel_limit(self, section: Section, As: float) -> Step: ...
-
-    def beam_rules(self, section: Section) -> BeamRules: ...
-
-    def durability(self, section: Section, cover: float | None, exposure: str | None) -> list[Step]: ...

@@ -1,9 +1,13 @@
 """The general method and the model column, by mechanics alone: the section's own diagram, and nothing added."""
 
+from itertools import product
+
 import numpy as np
 
 from framekit.column.actions import Actions
 from framekit.column.column import Column
+from framekit.column.limits import least_limit
+from framekit.column.moments import Moments
 from framekit.column.response import ColumnResponse
 from framekit.errors import InputError
 from framekit.section.curves import Deformability
@@ -29,8 +33,17 @@ def model_column(column: Column, *, coupled: bool = True) -> ColumnResponse:
     if len(_sized(column)._sections) > 1:
         raise InputError("the model column needs a constant section; use general_method")
     strut = Strut.model_column(column, Deformability(), flag(coupled, "coupled"))
-    moments = np.array([[one.base, max(one.ordinates, key=abs), one.top] for one in column.first_order])
-    return ColumnResponse(strut, Actions(column.Nd, np.ascontiguousarray(moments.T)))
+    each_way = [
+        [(one.base, M, one.top) for M in {max(one.ordinates, key=abs), *_peaks(one, column.cantilever)}]
+        for one in column.first_order
+    ]
+    every = [Actions(column.Nd, np.column_stack(pair)) for pair in product(*each_way)]
+    return ColumnResponse(strut, every[least_limit(map(strut.growing_load, every))[0] if len(every) > 1 else 0])
+
+
+def _peaks(moments: Moments, cantilever: bool) -> tuple[float, ...]:
+    """Those that are not at a held end, where second order adds nothing."""
+    return (min(moments.ordinates), max(moments.ordinates)) if moments.between or cantilever else ()
 
 
 def _sized(column: Column) -> Column:

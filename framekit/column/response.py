@@ -83,8 +83,8 @@ class ColumnResponse:
 
     @property
     def failure(self) -> str | None:
-        """The `mode`, if it does not resist."""
-        return None if self.resists else self.mode
+        """The `mode`, if it does not resist; and "instability" if Nd would buckle it even without moments."""
+        return None if self.resists else "instability" if self._strut.buckles_under(self.Nd) else self.mode
 
     @property
     def at_limit(self) -> tuple[Bend, Bend]:

@@ -16,7 +16,6 @@ from framekit.column.limits import UNLOADED, Attempt, Trial
 from framekit.column.moments import BESIDE
 from framekit.errors import InputError
 from framekit.section.curves import Deformability
-from framekit.section.profiles import Stations
 from framekit.section.resistance import Resistance
 from framekit.section.section import Section
 
@@ -80,6 +79,11 @@ class Strut:
     def growing_eccentricity(self, actions: Actions) -> Trial:
         return lambda factor, start: self.attempt(actions, 1.0, factor, start)
 
+    def buckles_under(self, Nd: float) -> bool:
+        """Whether every section carries this force, and yet the straight column has no stable shape."""
+        straight = self.attempt(Actions(Nd, np.zeros((len(self.at), 2))), 1.0, 0.0)
+        return math.isinf(straight.excess) and all(section.utilisation(Nd, 0, 0) < 1 for section in self.sections)
+
     def attempt(self, actions: Actions, on_Nd: float, on_moments: float, start: Attempt = UNLOADED) -> Attempt:
         Nd, M1 = float(on_Nd * actions.Nd), actions.first_order(on_Nd, on_moments)
         runs = np.ones((1, 2)) if self.coupled else np.eye(2)
@@ -133,7 +137,7 @@ def _nodes(column: Column, segments: int) -> Array:
     Curvature crowds into a short length at a sharp peak or at a step, so the nodes crowd there too.
     """
     even = np.linspace(0, 1, segments + 1)
-    steps = column.profile.breaks[1:-1] if isinstance(column.profile, Stations) else ()
+    steps = () if isinstance(column.profile, Section) else column.profile.steps
     needed = [at + side for at in steps for side in (-BESIDE, BESIDE)]
     peaks = [*steps, *([0.0] if column.cantilever else [])]
     for moments in (one for one in column.first_order if one.between):

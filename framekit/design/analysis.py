@@ -29,15 +29,15 @@ def analyse(frame: Frame, **options: Any) -> FrameResults:
     """
     given = _a_frame(frame, "frame").copy()
     given.analysis = from_keys(Analysis, asdict(given.analysis) | options)
-    modelled = _modelled(given)
-    if not modelled.cases:
-        Solver.of(modelled)  # a mechanism is the greater fault
+    solved = modelled(given)
+    if not solved.cases:
+        Solver.of(solved)  # a mechanism is the greater fault
         raise InputError("the frame has no load case; add one")
-    solver, results = solve(modelled)
+    solver, results = solve(solved)
     if given.analysis.amplify:
-        for name, factor in _code_of(given).amplification(given).items():
+        for name, factor in _code_of(given)._rules.amplification(given).items():
             results[name] = solver.amplified(results[name], factor)
-    return FrameResults(modelled, given, results, tuple(notices(modelled, results)))
+    return FrameResults(solved, given, results, tuple(notices(solved, results)))
 
 
 def influence_line(
@@ -66,16 +66,16 @@ def moving_load(frame: Frame, train: LoadTrain, *, path: Names, static: str | No
 
 
 def _influences(frame: Frame, path: Names) -> Influences:
-    modelled = _modelled(_a_frame(frame, "frame"))
-    return Influences(Solver.of(modelled), path_of(modelled, path))
+    solved = modelled(_a_frame(frame, "frame"))
+    return Influences(Solver.of(solved), path_of(solved, path))
 
 
-def _modelled(frame: Frame) -> Frame:
+def modelled(frame: Frame) -> Frame:
     """A copy with the code's rules applied, and so no longer among its options."""
     has_rules = any(getattr(frame.analysis, rule) for rule in _CODE_RULES)
-    modelled = (_code_of(frame).modelled(frame) if has_rules else frame).copy()
-    modelled.analysis = evolve(frame.analysis, cracked=False, rigid_ends=False, tilt=False, amplify=False)
-    return modelled
+    ruled = (_code_of(frame)._rules.modelled(frame) if has_rules else frame).copy()
+    ruled.analysis = evolve(frame.analysis, cracked=False, rigid_ends=False, tilt=False, amplify=False)
+    return ruled
 
 
 def _code_of(frame: Frame) -> Code:

@@ -1,14 +1,15 @@
-"""From a frame member's forces to a section's."""
+"""From a frame's results to the forces on a section, for many combinations at once."""
 
 from collections.abc import Mapping
+from functools import cached_property
 
 import numpy as np
 from attrs import frozen
 
 from framekit.arrays import Array, Mask
+from framekit.frame.members import SAME_PLACE
 from framekit.frame.results import CaseResult
 
-_EVEN_STATIONS = 21
 # Forces below this share of the frame's largest are rounding error, as at a hinge.
 _NOISE = 1e-10
 
@@ -19,31 +20,58 @@ def section_forces(N: Array, M: Array) -> tuple[Array, Array]:
 
 
 @frozen(eq=False)
-class MemberForces:
-    """A member's design forces at its stations, under each combination. A jump has a station on each side."""
+class Stacked:
+    """Results of one analysis, by name. Whatever it returns has the result as its first axis."""
 
-    combinations: list[str]
-    x: Array
-    before: Mask
-    Nd: Array  # combination, station
-    Mx: Array
-    Mx_first_order: Array
+    results: Mapping[str, CaseResult]
+
+    def forces(self, member: str, x: Array, before: Mask) -> Array:
+        """(Nd, V, Mx), result, place."""
+        N, V, M = self._values(self._forces, member, x, before)
+        Nd, Mx = section_forces(N, M)
+        found = np.array([Nd, V, Mx])
+        return np.where(np.abs(found) > self._noise, found, 0.0)
+
+    def movements(self, member: str, x: Array, before: Mask) -> Array:
+        """Along and across the member, as a complex number."""
+        along, across = self._values(self._movements, member, x, before)
+        return along + 1j * across
+
+    @cached_property
+    def first_order(self) -> "Stacked":
+        if next(iter(self.results.values())).frame.analysis.order == 1:
+            return self
+        return Stacked({name: result._first_order or result for name, result in self.results.items()})
+
+    def _values(self, coefficients: Array, member: str, x: Array, before: Mask) -> Array:
+        first = next(iter(self.results.values()))
+        pieces = first._elements.pieces
+        own_pieces, own_stations = pieces.of_member(first._skeleton.member_index[member])
+        stations = pieces.station_x[own_stations]
+        piece = np.searchsorted(stations[1:-1], x + np.where(before, -SAME_PLACE, SAME_PLACE) * stations[-1])
+        t = np.clip(2 * (x - stations[piece]) / (stations[piece + 1] - stations[piece]) - 1, -1, 1)
+        powers = np.vander(t, coefficients.shape[-1], increasing=True)
+        return np.einsum("qrsp,sp->qrs", coefficients[:, :, own_pieces.start + piece], powers)
+
+    @cached_property
+    def _forces(self) -> Array:
+        return _stack([result._forces.polynomials for result in self.results.values()])
+
+    @cached_property
+    def _movements(self) -> Array:
+        shapes = (result._deflections for result in self.results.values())
+        return _stack([(shape.along.coefficients, shape.across.coefficients) for shape in shapes])
+
+    @cached_property
+    def _noise(self) -> Array:
+        return np.array([_NOISE * result._largest_force for result in self.results.values()])[:, None]
 
 
-def design_forces(combinations: Mapping[str, CaseResult], member: str) -> MemberForces:
-    """At even stations, wherever a load or the section changes, and at every combination's extremes."""
-    results = list(combinations.values())
-    moments = [result.member(member).M for result in results]
-    x, before = moments[0]._sampling(_EVEN_STATIONS, also=[peak.at for M in moments for peak in (M.max, M.min)])
-    N = np.array([result.member(member).N._on_sides(x, before) for result in results])
-    M = np.array([diagram._on_sides(x, before) for diagram in moments])
-    M_first = M
-    if results[0].frame.analysis.order == 2:
-        M_first = np.array(
-            [(result._first_order or result).member(member).M._on_sides(x, before) for result in results]
-        )
-    noise = np.array([_NOISE * result._largest_force for result in results])[:, None]
-    forces = (*section_forces(N, M), section_forces(N, M_first)[1])
-    return MemberForces(
-        list(combinations), x, before, *(np.where(np.abs(force) > noise, force, 0.0) for force in forces)
-    )
+def _stack(polynomials: list[tuple[Array, ...]]) -> Array:
+    """quantity, result, piece, power."""
+    size = max(one.shape[-1] for row in polynomials for one in row)
+    stacked = np.zeros((len(polynomials[0]), len(polynomials), polynomials[0][0].shape[1], size))
+    for result, row in enumerate(polynomials):
+        for quantity, one in enumerate(row):
+            stacked[quantity, result, :, : one.shape[-1]] = one[0]
+    return stacked

@@ -17,7 +17,7 @@ from framekit.frame.loads import (
     parabola,
 )
 from framekit.frame.members import SAME_PLACE
-from framekit.validation import Names, choice, flag, look_up, matching, number
+from framekit.validation import Names, choice, flag, label, look_up, matching, number
 
 if TYPE_CHECKING:
     from framekit.frame.model import Frame
@@ -29,7 +29,9 @@ OCCUPANCIES = ("residential", "office", "storage")
 class LoadCase:
     """Loads that act together. Made by `Frame.add_case`; each `add_` method returns the case, for chaining."""
 
-    def __init__(self, name: str, frame: "Frame", kind: str, occupancy: str | None, self_weight: bool) -> None:
+    def __init__(
+        self, name: str, frame: "Frame", kind: str, occupancy: str | None, self_weight: bool, exclusive: str | None
+    ) -> None:
         self.name = name
         self.kind = choice(kind, "kind", KINDS)
         if occupancy is not None and self.kind != "variable":
@@ -37,6 +39,10 @@ class LoadCase:
         default = OCCUPANCIES[0] if self.kind == "variable" else None
         self.occupancy = default if occupancy is None else choice(occupancy, "occupancy", OCCUPANCIES)
         self.self_weight = flag(self_weight, "self_weight")
+        if exclusive is not None and self.kind == "permanent":
+            raise InputError("a permanent case always acts, so it excludes none; remove `exclusive`")
+        usual = self.kind if self.kind in ("wind", "temperature") else None
+        self.exclusive = usual if exclusive is None else label(exclusive, "exclusive")
         self._frame = frame
         self._loads: list[Load] = []
 

@@ -41,6 +41,7 @@ class Frame:
         self._ties: dict[str, Tie] = {}
         self._cases: dict[str, LoadCase] = {}
         self._combinations: dict[str, dict[str, float]] = {}
+        self._is_generated = False  # whether a code made the combinations
 
     @property
     def nodes(self) -> Mapping[str, tuple[float, float]]:
@@ -152,12 +153,22 @@ class Frame:
             self._ties[name] = Tie(matching(self._nodes, nodes, "node"), directions)
 
     def add_case(
-        self, name: str, kind: str = "permanent", *, occupancy: str | None = None, self_weight: bool = False
+        self,
+        name: str,
+        kind: str = "permanent",
+        *,
+        occupancy: str | None = None,
+        self_weight: bool = False,
+        exclusive: str | None = None,
     ) -> LoadCase:
-        """A load case, to add loads to. `kind` is "permanent", "variable", "wind" or "temperature"."""
+        """A load case, to add loads to. `kind` is "permanent", "variable", "wind" or "temperature".
+
+        Generated combinations never have two cases with the same `exclusive` label. Winds share one, and so do
+        temperatures.
+        """
         with concerning(f"case '{name}'"):
             _require_new(name, self._cases, self._combinations)
-            self._cases[name] = LoadCase(name, self, kind, occupancy, self_weight)
+            self._cases[name] = LoadCase(name, self, kind, occupancy, self_weight, exclusive)
         return self._cases[name]
 
     def add_combination(self, name: str, factors: Mapping[str, float]) -> None:
@@ -178,7 +189,7 @@ class Frame:
         twin.analysis = self.analysis
         twin._nodes, twin._members = dict(self._nodes), dict(self._members)
         twin._supports, twin._combinations = dict(self._supports), dict(self._combinations)
-        twin._ties = dict(self._ties)
+        twin._ties, twin._is_generated = dict(self._ties), self._is_generated
         for name, case in self._cases.items():
             twin._cases[name] = same = copy.copy(case)
             same._frame, same._loads = twin, list(case._loads)

@@ -53,10 +53,15 @@ class Solver:
     def result(self, name: str, loading: Loading) -> CaseResult:
         return self.results(loading, {name: np.ones(1)})[name]
 
+    def loading(self) -> Loading:
+        """Of every case."""
+        elements = self.structure.elements
+        return loading_of(self.frame, self.structure.skeleton, elements.pieces, elements.compliance)
+
     def first_order(self) -> Results:
         """Every case and combination."""
         frame, structure = self.frame, self.structure
-        loading = loading_of(frame, structure.skeleton, structure.elements.pieces, structure.elements.compliance)
+        loading = self.loading()
         for case, node in np.argwhere((loading.nodal[:, :, 2] != 0) & structure.hinged):
             raise MechanismError(
                 f"case '{list(frame.cases)[case]}' puts a couple on node '{list(frame.nodes)[node]}', where every "

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import numpy as np
 from attrs import frozen
@@ -31,9 +31,10 @@ class Run:
         return max(self.base, self.top, key=lambda node: frame.nodes[node][1])
 
 
-def runs(frame: Frame, kind: str) -> Iterator[Run]:
-    """Each storey's column, or each span of beam."""
+def runs(frame: Frame, kind: str, carried: Collection[tuple[str, str]] = ()) -> Iterator[Run]:
+    """Each storey's column, or each span of beam. `carried` are (member, node) that only load that node."""
     joints = _Joints(frame)
+    joints.hanging.update(carried)
     seen: set[str] = set()
     # Those at the root of an overhang go first, since only they can tell that it is one.
     roots = {name for name, _ in joints.hanging}
@@ -114,7 +115,7 @@ class _Joints:
             is_braced = not overhangs and any(
                 (other, node) not in self.hanging for other in others if other not in in_line
             )
-            if is_braced or node in self.tied or self._is_supported_across(node, heading):
+            if is_braced or (kind == "column" and node in self.tied) or self._is_supported_across(node, heading):
                 return run, True
             if not in_line:
                 return run, False

@@ -3,12 +3,15 @@
 from collections.abc import Mapping
 from typing import Any
 
+from attrs import fields_dict
+
 from framekit.codes.protocol import Code
 from framekit.column.column import Column
+from framekit.design.options import DesignOptions
 from framekit.errors import InputError, concerning
 from framekit.io.frame_tables import section_named
 from framekit.io.quantities import FORCE, FORCE_PER_LENGTH, LENGTH, MOMENT
-from framekit.io.schema import Schema, as_given, entries, list_of, nested, one_or_list, read
+from framekit.io.schema import Schema, as_given, entries, list_of, nested, one_or_list, read, table
 from framekit.model import CheckRequest, ColumnRequest
 from framekit.section.section import Section
 from framekit.validation import flag, items
@@ -17,11 +20,27 @@ _COLUMN_OPTIONS: Schema = dict.fromkeys(
     ("method", "minimum_moment", "curve", "coupled", "creep", "creep_coefficient", "sustained_share"), as_given
 )
 _TRANSVERSE = one_or_list(nested({"q": FORCE_PER_LENGTH, "force": FORCE, "at": as_given}))
-_DESIGN: Schema = {"cover": LENGTH, "exposure": as_given, "method": as_given}
 
 
 def read_design(document: Mapping[str, Any]) -> dict[str, Any] | None:
-    return nested(_DESIGN)(document["design"], "design") if "design" in document else None
+    schema: Schema = {
+        **dict.fromkeys(fields_dict(DesignOptions), as_given),
+        "cover": LENGTH,
+        "aggregate_size": LENGTH,
+        "members": _column_inputs,
+    }
+    return nested(schema)(document["design"], "design") if "design" in document else None
+
+
+def _column_inputs(value: Any, name: str) -> dict[str, Any]:
+    schema: Schema = {"le_x": LENGTH, "le_y": LENGTH, "My": _out_of_plane}
+    return {names: nested(schema)(given, f"member '{names}'") for names, given in table(value, name).items()}
+
+
+def _out_of_plane(value: Any, name: str) -> Any:
+    if isinstance(value, Mapping) and not value.keys() & {"base", "top", "between"}:
+        return {case: _moments(moments, f"{name} of '{case}'") for case, moments in value.items()}
+    return _moments(value, name)
 
 
 def read_stability(document: Mapping[str, Any]) -> dict[str, Any] | None:
@@ -74,6 +93,7 @@ def read_columns(
             depths = max(one.polygon.h for one in every), max(one.polygon.b for one in every)
             for key, h in zip(("le_x", "le_y"), depths, strict=True):
                 if isinstance(column[key], dict):
+                    column[key.replace("le", "l")] = column[key]["l"]
                     with concerning(key):
                         column[key] = code.equivalent_length(
                             **column[key], h=h, cantilever=column.get("cantilever", False)

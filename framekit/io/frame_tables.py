@@ -39,7 +39,13 @@ def _degrees(value: Any, name: str) -> Any:
 _SPRING = word_or(FORCE_PER_LENGTH)
 _JOINT = word_or(nested({"stiffness": TURNING_STIFFNESS, "fixity": as_given, "axial": _SPRING, "shear": _SPRING}))
 _SUPPORT = word_or(nested({"ux": _SPRING, "uy": _SPRING, "rz": word_or(TURNING_STIFFNESS), "angle_deg": _degrees}))
-_CASE: Schema = {"kind": as_given, "occupancy": as_given, "self_weight": as_given, "loads": items}
+_CASE: Schema = {
+    "kind": as_given,
+    "occupancy": as_given,
+    "self_weight": as_given,
+    "exclusive": as_given,
+    "loads": items,
+}
 _AXLE = nested({"at": LENGTH, "P": FORCE}, required=["at", "P"])
 _CAR = nested(
     {"start": LENGTH, "end": LENGTH, "q": FORCE_PER_LENGTH, "q_empty": FORCE_PER_LENGTH}, ["start", "end", "q"]

@@ -1,6 +1,6 @@
 """The tables of a frame's analysis."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
@@ -17,17 +17,28 @@ _FORCES = ["N (kN)", "V (kN)", "M (kN.m)"]
 
 
 def results(found: FrameResults) -> Iterator[str]:
-    for result in found.values():
-        yield from _case(result)
+    frame = found.frame
+    if frame._is_generated:  # too many to print one by one
+        yield heading("Generated combinations")
+        yield table(["Combination", "Cases"], [[name, terms(factors)] for name, factors in frame.combinations.items()])
+    for name, result in found.items():
+        if not frame._is_generated or (name in frame.cases and not frame.cases[name].has_tilt):
+            yield from _case(result)
+    if frame._is_generated:
+        rows = [[name, " ".join(_sway_remarks(found[name]))] for name in frame.combinations]
+        yield table(["Combination", "Sway"], [row for row in rows if row[1]])
     if len(found.frame.combinations) > 1:
         yield from _envelope(found.envelope())
+
+
+def terms(factors: Mapping[str, float]) -> str:
+    return " + ".join(f"{factor:.4g} {case}" for case, factor in factors.items()).replace("+ -", "- ")
 
 
 def _case(result: CaseResult) -> Iterator[str]:
     frame, name = result.frame, result.name
     if name in frame.combinations:
-        terms = " + ".join(f"{factor:g} {case}" for case, factor in frame.combinations[name].items())
-        yield heading(f"Combination {name} = {terms.replace('+ -', '- ')}")
+        yield heading(f"Combination {name} = {terms(frame.combinations[name])}")
     else:
         yield heading(f"Case {name} ({frame.cases[name].kind})")
     yield remarks(_sway_remarks(result))

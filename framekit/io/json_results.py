@@ -9,7 +9,7 @@ from attrs import asdict
 from framekit.codes.stability import Stability
 from framekit.column.response import Bend, ColumnResponse
 from framekit.column.results import ColumnCheck
-from framekit.design.results import BeamDesign, ColumnDesign
+from framekit.design.results import BeamDesign, ColumnDesign, FrameDesign
 from framekit.frame.envelopes import Envelope
 from framekit.frame.frame_results import FrameResults
 from framekit.frame.influence import InfluenceLine
@@ -22,7 +22,7 @@ from framekit.verdicts import Verdict
 Json = dict[str, Any]
 
 
-def as_dict(outcome: Outcome) -> Json:
+def outcome_as_dict(outcome: Outcome) -> Json:
     """What `framekit run --json` prints."""
     found: Json = {}
     if outcome.frame is not None:
@@ -34,7 +34,7 @@ def as_dict(outcome: Outcome) -> Json:
     if outcome.trains:
         found["trains"] = {name: _train(moving) for name, moving in outcome.trains.items()}
     if outcome.design is not None:
-        found["design"] = {"members": {name: _member(design) for name, design in outcome.design.members.items()}}
+        found["design"] = _design(outcome.design)
     if outcome.checks:
         found["checks"] = {name: _check(check) for name, check in outcome.checks.items()}
     if outcome.columns:
@@ -70,7 +70,7 @@ def _envelope(envelope: Envelope) -> Json:
     return {"members": members, "reactions": reactions}
 
 
-def _finite(value: float | None) -> float | None:
+def finite(value: float | None) -> float | None:
     """JSON has no infinity."""
     return value if value is not None and math.isfinite(value) else None
 
@@ -79,8 +79,8 @@ def _stability(stability: Stability) -> Json:
     return {
         "verdict": stability.verdict.value,
         **_pick(stability, "sway", "basis", "sway_is_covered", "storeys", "alpha", "alpha_limit"),
-        "gamma_z": {name: _finite(value) for name, value in stability.gamma_z.items()},
-        "growth": {name: _finite(value) for name, value in stability.growth.items()},
+        "gamma_z": {name: finite(value) for name, value in stability.gamma_z.items()},
+        "growth": {name: finite(value) for name, value in stability.growth.items()},
         "tilt": asdict(stability.tilt),
         "drifts": [asdict(drift) for drift in stability.drifts],
         "problems": list(stability.problems),
@@ -118,7 +118,7 @@ def _case(result: CaseResult) -> Json:
             name: {"start": Forces(*start)._asdict(), "end": Forces(*end)._asdict(), "M_max": most, "M_min": least}
             for name, (start, end), (least, most) in members
         },
-        "gamma_z": _finite(result.gamma_z),
+        "gamma_z": finite(result.gamma_z),
         "amplification": result.amplification,
     }
     if frame.analysis.buckling or frame.analysis.order == 2:
@@ -178,11 +178,37 @@ def _response(response: ColumnResponse) -> Json:
     return {"x": along(response.x), "y": along(response.y)}
 
 
+def _design(design: FrameDesign) -> Json:
+    steel = [{"diameter": size, "mass": mass} for size, mass in design.quantities.steel.items()]
+    is_own = design.results._given.analysis == design._given.analysis
+    return {
+        "verdict": design.verdict.value,
+        **_pick(design, "ok", "basis", "cover", "steel_mass", "concrete_volume", "cost"),
+        "formwork_area": design.quantities.formwork_area,
+        "steel": steel,
+        "members": {name: _member(member) for name, member in design.members.items()},
+        "stability": _stability(design.stability) if design.stability else None,
+        "frame": None if is_own else _frame(design.results),
+        "service_combinations": {kind: dict(rows) for kind, rows in design.service_combinations._asdict().items()},
+        "problems": list(design.problems),
+        "left_out": list(design.left_out),
+    }
+
+
 def _member(design: BeamDesign | ColumnDesign) -> Json:
-    found = {"verdict": design.verdict.value, **_pick(design, "kind", "ok", "utilisation", "governing")}
+    found = {
+        "verdict": design.verdict.value,
+        **_pick(design, "kind", "ok", "governing", "group", "chosen", "Asw"),
+        "utilisation": finite(design.utilisation),
+        "steel_mass": design.quantities.steel_mass,
+    }
     if isinstance(design, BeamDesign):
-        found |= _pick(design, "As_top", "As_bottom")
+        found |= _pick(design, "As_top", "As_bottom", "deflection", "crack_width")
+        found |= {name: [asdict(one) for one in getattr(design, name)] for name in ("bars", "stirrups")}
+        found |= {"skin": asdict(design.skin) if design.skin else None}
     else:
         found |= _pick(design, "As_required", "As_provided")
-        found |= {"members": list(design.members), "check": _column(design.check) if design.check else None}
-    return found | {name: list(getattr(design, name)) for name in ("problems", "notes", "unchecked")}
+        found |= {"bars": [_pick(bar, "x", "y", "diameter") | {"area": bar.As} for bar in design.bars]}
+        found |= {"ties": asdict(design.ties) if design.ties else None}
+        found |= {"check": _column(design.check) if design.check else None}
+    return found | {name: list(getattr(design, name)) for name in ("members", "problems", "advice", "notes")}

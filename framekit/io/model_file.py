@@ -66,6 +66,7 @@ def model_from(document: Mapping[str, Any], folder: Path | None = None) -> Model
         code=code,
         sections=sections,
         frame=frame_tables.read_frame(document, sections, folder) if has_frame else None,
+        generates_combinations=code is not None and "combinations" not in document,
         design=read_design(document),
         stability=read_stability(document),
         influence_lines=frame_tables.read_influence_lines(document),

@@ -1,11 +1,10 @@
 """Results as the tables that `framekit run` prints, in the units that engineers read."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator, Mapping
 
 from framekit.column.results import ColumnCheck
-from framekit.design.results import BeamDesign, ColumnDesign, FrameDesign
-from framekit.io import frame_text
+from framekit.io import design_text, frame_text
 from framekit.io.text_tables import Number, heading, number, remarks, table
 from framekit.model import Outcome
 from framekit.section.results import SectionCheck
@@ -30,44 +29,13 @@ def as_text(outcome: Outcome) -> str:
     for name, moving in outcome.trains.items():
         blocks += frame_text.train(name, moving)
     if outcome.design is not None:
-        blocks += _design(outcome.design)
+        blocks += design_text.design(outcome.design)
     if outcome.checks:
         blocks += _checks(outcome.checks)
     for name, check in outcome.columns.items():
         blocks += _column(name, check)
     blocks += [remarks(f"Notice: {notice}" for notice in outcome.notices), _summary(outcome)]
     return "\n\n".join(block for block in blocks if block)
-
-
-def _design(design: FrameDesign) -> Iterator[str]:
-    yield heading("Design")
-    beams, columns, common = [], [], ["Utilisation", "Governing", "Verdict"]
-    for name, member in design.members.items():
-        rest = [number(member.utilisation, digits=3), member.governing or "-", member.verdict.value]
-        if isinstance(member, BeamDesign):
-            beams.append([name, number(member.As_top, cm2), number(member.As_bottom, cm2), *rest])
-        else:
-            columns.append(
-                [name, _slenderness(member), number(member.As_required, cm2), number(member.As_provided, cm2), *rest]
-            )
-    yield table(["Beam", "As top (cm2)", "As bottom (cm2)", *common], beams)
-    yield table(["Column", "Slenderness x, y", "As req. (cm2)", "As given (cm2)", *common], columns)
-
-    sharing, unchecked = defaultdict(list), defaultdict(dict)  # type: ignore[var-annotated]
-    for name, member in design.members.items():
-        for remark in (*member.problems, *member.notes):
-            sharing[remark].append(name)
-        unchecked[member.kind] |= dict.fromkeys(member.unchecked)
-    lines = [f"{', '.join(names)}: {remark}." for remark, names in sharing.items()]
-    if any(isinstance(member, ColumnDesign) and member.check for member in design.members.values()):
-        lines.append("Columns are taken as held out of the frame's plane wherever they are held in it.")
-    yield remarks(
-        lines + [f"Not checked in {kind}s: {', '.join(topics)}." for kind, topics in unchecked.items() if topics]
-    )
-
-
-def _slenderness(member: ColumnDesign) -> Number:
-    return Number(f"{member.check.x.slenderness:.1f}, {member.check.y.slenderness:.1f}" if member.check else "-")
 
 
 def _checks(checks: Mapping[str, SectionCheck]) -> Iterator[str]:

@@ -28,8 +28,7 @@ def beam_steel(beam_design: BeamDesign, *, name: str = "", ax: Axes | None = Non
         add_warning(ax, "This beam was not designed. Nothing here shows that it is safe.")
     else:
         _draw_steel(ax, beam.along)
-    unchecked = [f"Not covered: {', '.join(beam.unchecked)}."] if beam.unchecked else []
-    add_verdict(ax, f"Beam {name}", beam.verdict, beam.utilisation, [*beam.problems, *unchecked])
+    add_verdict(ax, f"Beam {name}", beam.verdict, beam.utilisation, list(beam.problems))
     return ax
 
 

@@ -14,6 +14,7 @@ from framekit.section.section import Section
 from framekit.validation import checked, from_keys, instance_of, items, share
 
 _a_section = instance_of(Section, "a Section(shape, material)")
+_EVEN, _SHARP, _JUMP = [index / 64 for index in range(65)], 1e-7, 0.01
 
 
 @frozen
@@ -39,6 +40,11 @@ class Stations:
     @property
     def breaks(self) -> tuple[float, ...]:
         return tuple(station.at for station in self.stations)
+
+    @property
+    def steps(self) -> tuple[float, ...]:
+        """Where one stretch ends and the next begins."""
+        return self.breaks[1:-1]
 
     @cached_property
     def _stretches(self) -> list[Section | Blend]:
@@ -71,9 +77,32 @@ class Law:
         # The first cuts; more are made wherever the function turns out to need them.
         return tuple(index / 8 for index in range(9))
 
+    @cached_property
+    def steps(self) -> tuple[float, ...]:
+        """Where the outline, the steel or the concrete jumps, found by bisection between the samples."""
+        found = []
+        for low, high in pairwise(_EVEN):
+            while high - low > _SHARP and self._change(low, high) > _JUMP:
+                middle = (low + high) / 2
+                low, high = (low, middle) if self._change(low, middle) > self._change(middle, high) else (middle, high)
+            found += [high] * (high - low <= _SHARP)
+        return tuple(found)
+
+    @property
+    def samples(self) -> list[float]:
+        return sorted([*_EVEN, *(at - side for at in self.steps for side in (0, _SHARP))])
+
+    def _change(self, low: float, high: float) -> float:
+        first, second = (_traits(self.section_at(at)) for at in (low, high))
+        return max(abs(a - b) / (a + b) for a, b in zip(first, second, strict=True) if a + b)
+
     def section_at(self, at: float, *, before: bool = False, bars: bool = True) -> Section:
         with concerning(f"at = {at:g}"):
             return _a_section(self.function(float(at)), "the function's value")
+
+
+def _traits(section: Section) -> tuple[float, ...]:
+    return section.polygon.Ix, section.polygon.Iy, section.As or 0.0, section.concrete.fcd
 
 
 Profile = Section | Stations | Law

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 Found = TypeVar("Found", float, Array)
 
 _AT_LIMIT = 1e-9
+_LINEAR_UP_TO = 1.0  # a strain
 
 
 @frozen(eq=False)
@@ -156,6 +157,16 @@ class Resistance:
         """Rows of (eps, kx, ky, Mx, My), one from each start. The curvature along `held` stays that of the start."""
         demand = Forces(*map(float, (Nd, *moments)))
         return _converged(equilibrium.planes_under(self.body, demand, np.ascontiguousarray(starts), *held))
+
+    def cracked(self, E: float, Nd: float, Mx: float) -> tuple[float, Array]:
+        """The curvature and each bar's strain, with linear materials, no tension in the concrete and a level axis."""
+        far = _LINEAR_UP_TO
+        laws = self.body.laws._replace(
+            peak=E * far, eps_c2=far, exponent=1.0, block_depth=0.0, fyd=self.steel.Es * far, proportional_limit=1.0
+        )
+        linear = evolve(self, body=self.body._replace(laws=laws))
+        plane = Plane(*linear.planes_under(Nd, (Mx, 0.0), np.zeros((1, 3)), held=(0.0, 1.0))[0, :3].tolist())
+        return plane.kx, _strains(plane, self.body.bars)
 
     def state_under(self, Nd: float, Mx: float, My: float) -> StrainState:
         used = self.utilisation(Nd, Mx, My)

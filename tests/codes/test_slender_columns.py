@@ -167,3 +167,48 @@ def test_a_file_says_all_that_python_can():
     found = json.loads(json.dumps(fk.as_dict(fk.loads(text).run()), allow_nan=False))["columns"]["P"]
     assert (found["method"], found["ok"]) == ("general", True)
     assert found["responses"]["real moments"]["x"]["M1"][0] == approx(16 + 4 * 9.80665)
+
+
+LOPSIDED = fk.Section(
+    fk.rectangle(0.3, 0.4),
+    NBR.concrete("C30"),
+    bars=[fk.Bar(x, y, size) for x in (-0.11, 0, 0.11) for y, size in ((-0.16, 0.025), (0.16, 0.010))],
+)
+
+
+def test_a_cantilevers_base_has_second_order_in_its_own_sense():
+    assert not NBR.check_column(fk.Column(LOPSIDED, 200, 12, 3, Mx=(-65, 66), cantilever=True), "model-column").resists
+
+
+def test_the_model_column_takes_the_peak_of_each_sign():
+    assert not fk.model_column(fk.Column(LOPSIDED, 100, 5, 5, fk.Moments(0, 0, [(0.3, 100), (0.7, -90)]))).resists
+
+
+@pytest.mark.parametrize("method", SLENDER)
+def test_opposite_end_moments_do_not_escape_the_floor(method):
+    given = fk.Column(SECTION, 2800, 3, 6.4, My=(64, -64))
+    floor, envelope = (NBR.check_column(given, method, minimum_moment=one) for one in ("floor", "envelope"))
+    assert floor.utilisation >= envelope.utilisation * (1 - 1e-4) > 1
+
+
+def test_a_weak_stretch_in_a_function_is_found():
+    thin = fk.Section(
+        shape := fk.rectangle(0.14, 0.6), SECTION.material, bars=fk.rectangle_bars(shape, 0.04, 2, 2, 0.01)
+    )
+    listed = [(0, SECTION), (0.39, SECTION), (0.39, thin), (0.49, thin), (0.49, SECTION), (1, SECTION)]
+    first, second = (
+        NBR.check_column(fk.Column(profile, 400, 5, 5, My=(20, 20))).utilisation
+        for profile in (listed, lambda at: thin if 0.39 < at < 0.49 else SECTION)
+    )
+    assert first == approx(second, rel=1e-3)
+
+
+def test_a_transverse_load_spans_the_real_length():
+    check = NBR.check_column(fk.Column(SECTION, 200, 4, 3.75, transverse_y={"q": 80}, l_y=4.6))
+    assert max(check.column.first_order[1].ordinates) == approx(80 * 4.6**2 / 8)
+    assert "span 4.6 m" in check.notes[-1]
+
+
+def test_past_its_buckling_load_a_column_fails_by_instability_even_with_creep():
+    check = NBR.check_column(fk.Column(SECTION, 2590, 8, 8, My=(-49, 49)))
+    assert (check.failure, any("must grow" in note for note in check.notes)) == ("instability", True)

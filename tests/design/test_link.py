@@ -44,7 +44,6 @@ def test_each_face_is_sized_along_the_span():
     assert (along.x[along.top.argmax()], along.x[along.bottom.argmax()]) == approx((0, 3.75))
     assert along.top[along.x > 1.6].max() == along.bottom[along.x < 1.4].max() == 0
     assert (design.kind, design.verdict, design.ok, design.governing) == ("beam", "sized", False, "ULS")
-    assert "shear" in design.unchecked
 
 
 def test_top_is_the_local_plus_y_face():
@@ -85,7 +84,6 @@ def test_a_haunch_is_sized_with_its_own_depth():
     [
         (lambda: beam(-150), "fails", "both faces"),
         (lambda: beam(-20, left="fixed", section=section(bars=[fk.Bar(0, -0.2)])), "fails", "top face needs steel"),
-        (lambda: beam(-20, section=section(bars=[])), "not checked", "no bars"),
         (lambda: beam(-1, fx=-1500), "not checked", "buckle"),
         (lambda: beam(-30, section=section(diameter=0.016)), "fails", "utilisation"),
         (lambda: beam(-1, section=section(diameter=0.008)), "fails", "bottom steel"),
@@ -98,11 +96,12 @@ def test_a_beam_in_trouble_says_why(design, verdict, reason):
     assert reason in " ".join(found.problems)
 
 
-def test_given_bars_are_verified_but_not_called_ok_while_shear_is_unchecked():
+def test_given_bars_are_verified_and_kept():
     given = section(diameter=0.02)
-    design = beam(-20, section=given)
-    assert design.utilisation == approx(90 / given.check(Mx=1).M_Rd)
-    assert (design.verdict, design.ok) == ("partly checked", False)
+    design = beam(-12, section=given)
+    assert design.utilisation == approx(54 / given.check(Mx=1).M_Rd)
+    assert (design.ok, design.chosen, design.section) == (True, False, given)
+    assert design.As_bottom == approx(single_steel(54), rel=0.02)
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -184,22 +183,20 @@ def test_a_column_out_of_range_is_not_checked_and_the_others_still_are():
     frame, case = column([(0, 0), (0, 8), (5, 8), (5, 5)], {0: "fixed", 3: "fixed"})
     case.add_distributed("V2", qy=-5)
     members = designed(frame, method="curvature")
-    assert [members[name].verdict for name in ("V1", "V2", "V3")] == ["not checked", "sized", "sized"]
+    assert [members[name].verdict for name in ("V1", "V2", "V3")] == ["not checked", "sized", "ok"]
     assert members["V1"].As_required is None
 
 
 @pytest.mark.parametrize(
     ("options", "problem"),
-    [({"cover": 0.045}, "cover over a 5 mm tie is 37 mm"), ({"exposure": "III"}, "fck is 25 MPa")],
+    [({"cover": 0.045}, "cover over the stirrups is 37 mm"), ({"exposure": "III"}, "fck is 25 MPa")],
 )
 def test_cover_and_exposure_are_checked(options, problem):
     frame, _ = span("pinned", "roller", section=section(diameter=0.016))
     assert problem in " ".join(designed(frame, **options)["V"].problems)
 
 
-def test_design_needs_combinations_and_concrete():
-    with pytest.raises(fk.InputError, match="combinations"):
-        fk.design_frame(span("pinned", "roller", section=section())[0], NBR)
+def test_design_needs_concrete():
     with pytest.raises(fk.InputError, match="no concrete member"):
         designed(span("pinned", "roller")[0])
 
@@ -219,18 +216,12 @@ def shed(**analysis):
     return frame
 
 
-def test_a_sway_frame_is_not_designed_on_first_order_or_uncracked_forces():
-    for analysis in ({}, {"order": 2}):
-        members = designed(shed(**analysis))
-        assert {member.verdict for member in members.values()} == {"not checked"}
-        assert "the frame sways" in members["PA1"].problems[0]
-
-
-def test_second_order_end_moments_feed_the_local_check():
-    design = designed(shed(order=2, cracked=True))["PA1"]
+@pytest.mark.parametrize("analysis", [{}, {"order": 2}, {"order": 2, "cracked": True}])
+def test_a_sway_frame_is_designed_on_cracked_second_order_end_moments(analysis):
+    design = designed(shed(**analysis))["PA1"]
     k = math.sqrt(400 / (0.8 * C25.E * 0.3**4 / 12))
     moments = design.check.column.Mx
-    assert (design.verdict, moments.between) == ("sized", ())
+    assert (design.verdict, moments.between) == ("ok", ())
     assert abs(moments.base) == approx(5 * math.tan(5 * k) / k)
 
 

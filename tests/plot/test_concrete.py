@@ -97,15 +97,19 @@ def test_a_designed_column_has_the_verdict_of_the_design_not_of_one_check(ax):
 
 
 def test_beam_steel_marks_where_no_amount_is_enough(ax):
-    along = SteelAlong(np.array([0.0, 2, 4]), top=np.array([np.inf, 0, 3e-4]), bottom=np.array([0, 5e-4, 0]))
-    fk.plot.beam_steel(BeamDesign(verdict=fk.Verdict.FAILS, along=along), ax=ax).figure.draw_without_rendering()
+    along = SteelAlong(np.array([0.0, 2, 4]), np.array([np.inf, 0, 3e-4]), np.array([0, 5e-4, 0]), *np.zeros((3, 3)))
+    fk.plot.beam_steel(
+        BeamDesign(verdict=fk.Verdict.FAILS, members=("V",), along=along), ax=ax
+    ).figure.draw_without_rendering()
     assert drawn(ax, "bottom")[0].get_ydata() == approx([0, -5, 0])
     assert drawn(ax, "unsized")
     assert all(part in words(ax) for part in ("FAILS", "at most 5 cm², at 2.00 m", "cannot be sized"))
 
 
 def test_a_beam_that_was_not_designed_says_so(ax):
-    assert "not designed" in words(fk.plot.beam_steel(BeamDesign(verdict=fk.Verdict.NOT_CHECKED), ax=ax))
+    assert "not designed" in words(
+        fk.plot.beam_steel(BeamDesign(verdict=fk.Verdict.NOT_CHECKED, members=("V",)), ax=ax)
+    )
 
 
 def test_an_ellipse_is_turned_by_its_tilt(ax):

@@ -7,6 +7,7 @@ from typing import NamedTuple, Protocol
 from framekit.column.limits import Attempt, find_limit
 from framekit.column.response import ColumnResponse
 from framekit.section.demands import Demand
+from framekit.section.section import Section
 from framekit.verdicts import Step
 
 
@@ -31,7 +32,15 @@ class Totals(NamedTuple):
 class Method(Protocol):
     """One method on one column. `As` is the total steel at the base."""
 
+    def on(self, section: Section) -> "Method":
+        """For other bars in the same constant outline."""
+
     def assess(self, As: float) -> Assessment: ...
+
+    def holds(self, As: float, utilisation: float, *, with_minimum: bool) -> bool:
+        """A quick test that the utilisation is no more than this. It may leave out the minimum moments."""
+
+    def utilisation(self, As: float, *, with_minimum: bool) -> float: ...
 
     def totals(self, As: float) -> Totals: ...
 

@@ -6,10 +6,8 @@ from attrs import frozen
 
 from framekit.codes.nbr6118 import (
     approximate_envelope,
-    beams,
-    column_detailing,
     columns,
-    durability,
+    combinations,
     end_supports,
     imperfections,
     materials,
@@ -17,7 +15,9 @@ from framekit.codes.nbr6118 import (
     slenderness,
     stability,
 )
-from framekit.codes.nbr6118.column_options import METHODS, Options
+from framekit.codes.nbr6118.column_options import Options
+from framekit.codes.nbr6118.rules import Rules
+from framekit.codes.protocol import ServiceCombinations
 from framekit.codes.stability import Stability
 from framekit.column.column import Column
 from framekit.column.results import ColumnCheck
@@ -29,7 +29,6 @@ from framekit.section.results import Envelope
 from framekit.section.section import Section
 from framekit.units import MPa
 from framekit.validation import checked, flag, from_keys, instance_of, number, positive, whole_number
-from framekit.verdicts import Step
 
 EDITIONS = (2014, 2023, 2026)
 
@@ -144,29 +143,17 @@ class NBR6118:
         """
         return stability.check(instance_of(Frame, "a Frame")(frame, "frame"), bracing)
 
-    # The rest serves `analyse` and `design_frame`.
+    def with_combinations(self, frame: Frame) -> Frame:
+        """A copy of the frame with the normal ultimate combinations of its cases, and the global tilt in them."""
+        return combinations.with_combinations(instance_of(Frame, "a Frame")(frame, "frame"))
 
-    def modelled(self, frame: Frame) -> Frame:
-        return stability.modelled(frame, cracked=frame.analysis.cracked)
-
-    def amplification(self, frame: Frame) -> dict[str, float]:
-        return stability.amplification(frame)
+    def service_combinations(self, frame: Frame) -> ServiceCombinations:
+        """The `quasi_permanent`, `frequent` and `rare` ones, each a mapping from names to factors."""
+        return combinations.service(instance_of(Frame, "a Frame")(frame, "frame"))
 
     @property
-    def column_methods(self) -> tuple[str, ...]:
-        return METHODS
-
-    def column_steel_limit(self, section: Section, As: float) -> Step:
-        return column_detailing.most_steel(section, As)
-
-    def beam_rules(self, section: Section) -> beams.Rules:
-        return beams.Rules(self._own(section), self.edition)
-
-    def durability(self, section: Section, cover: float | None, exposure: str | None) -> list[Step]:
-        return durability.steps(section, cover, exposure)
+    def _rules(self) -> Rules:
+        return Rules(self.name, self.edition, self.gamma_c, self.gamma_s)
 
     def _own(self, section: Section) -> Section:
-        materials.require_own(
-            instance_of(Section, "a Section")(section, "section"), self.name, self.gamma_c, self.gamma_s
-        )
-        return section
+        return self._rules.own(instance_of(Section, "a Section")(section, "section"))

@@ -45,8 +45,9 @@ class Loadings:
         axes, principal = self.setting.axes, self.setting.principal
         if axes.minimum_moment == "accidental":
             return {REAL: [partial(self._imperfect, pair) for pair in product(*map(self.diagrams, axes.both))]}
-        pairs = [axes] * (axes.minimum_moment == "envelope") + ([principal] if principal else [])
-        return {MINIMUM: [partial(self.minimum, pair) for pair in pairs]} if axes.has_minimum and pairs else {}
+        # With the floor too, since opposite end moments just above it would leave no imperfection between them.
+        pairs = [axes, *filter(None, [principal])]
+        return {MINIMUM: [partial(self.minimum, pair) for pair in pairs]} if axes.has_minimum else {}
 
     def minimum(self, pair: Planes, angle: float) -> Actions:
         """One point of the ellipse, constant along the height."""

@@ -1,5 +1,7 @@
 """A column's sizes and longitudinal bars (13.2.3, 17.3.5.3, 18.4.2). Ties are not part of the input."""
 
+from functools import lru_cache
+
 import numpy as np
 import shapely
 from scipy.sparse import csr_array
@@ -29,46 +31,40 @@ def most_steel(section: Section, As: float) -> Step:
 
 def steps(section: Section, Nd: float) -> list[Step]:
     """For a pattern, only the rules that do not depend on the bars' sizes."""
-    shape, b = section.polygon, least_side(section.polygon)
     found = [
-        Step("the least side", "13.2.3", "b >= 14 cm", b, "cm", least=14 * cm),
-        Step("the section's area", "13.2.3", "Ac >= 360 cm2", shape.A, "cm2", least=360 * cm2),
-        _corner_bars(section),
-        Step(
-            "the widest bar spacing", "18.4.2.2", "s <= 2 b, 40 cm", _spacing(section), "cm", most=min(2 * b, 40 * cm)
-        ),
+        Step("the least side", "13.2.3", "b >= 14 cm", least_side(section.polygon), "cm", least=14 * cm),
+        Step("the section's area", "13.2.3", "Ac >= 360 cm2", section.polygon.A, "cm2", least=360 * cm2),
     ]
+    if section.As is not None:
+        least = least_steel(section, Nd)
+        found.append(Step("the steel", "17.3.5.3.1", "As >= 0.15 Nd / fyd, 0.004 Ac", section.As, "cm2", least=least))
+    return [*found, *bar_steps(section, 0.0)]
+
+
+@lru_cache(maxsize=4096)
+def bar_steps(section: Section, aggregate: float) -> tuple[Step, ...]:
+    shape, b = section.polygon, least_side(section.polygon)
+    widest = min(2 * b, 40 * cm)
+    spacing = Step("the widest bar spacing", "18.4.2.2", "s <= 2 b, 40 cm", _spacing(section), "cm", most=widest)
     if section.As is None:
-        return found
-    sizes = diameters(section.bars)
-    gaps, needed = clear_gaps(positions(section.bars), sizes), np.maximum(20 * mm, np.maximum.outer(sizes, sizes))
-    cover = (shape.distance_inside(positions(section.bars)) - sizes / 2).min()
+        return _corner_bars(section), spacing
+    centres, sizes = positions(section.bars), diameters(section.bars)
+    gaps, needed = clear_gaps(centres, sizes), np.maximum(max(20 * mm, 1.2 * aggregate), np.maximum.outer(sizes, sizes))
+    cover = round((shape.distance_inside(centres) - sizes / 2).min(), 4)
     tightest = np.unravel_index((gaps - needed).argmin(), gaps.shape)
-    return [
-        *found,
-        Step(
-            "the steel",
-            "17.3.5.3.1",
-            "As >= 0.15 Nd / fyd, 0.004 Ac",
-            section.As,
-            "cm2",
-            least=least_steel(section, Nd),
-        ),
+    gap_rule = "gap >= 20 mm, diameter" + ", 1.2 aggregate" * (aggregate > 0)
+    return (
+        _corner_bars(section),
+        spacing,
         most_steel(section, section.As),
-        Step(
-            "the concrete over the bars",
-            "7.4.7",
-            "the thinnest cover of any class",
-            round(cover, 4),
-            "mm",
-            least=20 * mm,
-        ),
+        Step("the concrete over the bars", "7.4.7", "the thinnest cover of any class", cover, "mm", least=20 * mm),
         Step("the thinnest bar", "18.4.2.1", "diameter >= 10 mm", round(sizes.min(), 4), "mm", least=10 * mm),
         Step("the thickest bar", "18.4.2.1", "diameter <= b / 8", round(sizes.max(), 4), "mm", most=b / 8),
-        Step("the least clear gap", "18.4.2.2", "gap >= 20 mm, diameter", gaps[tightest], "mm", least=needed[tightest]),
-    ]
+        Step("the least clear gap", "18.4.2.2", gap_rule, gaps[tightest], "mm", least=needed[tightest]),
+    )
 
 
+@lru_cache(maxsize=4096)
 def wall_ratio(section: Section) -> Step:
     """Past 5 it is a wall-column, whose localised second-order effects (15.9) need checks of their own."""
     shape = section.polygon

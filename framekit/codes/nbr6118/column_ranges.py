@@ -1,5 +1,7 @@
 """Which methods cover a column (15.8.1, 15.8.3), and which of them "auto" takes."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from framekit.codes.nbr6118.column_planes import Setting
@@ -51,12 +53,17 @@ def slenderness_limit(setting: Setting) -> list[Step]:
 
 
 def has_equal_sides(section: Section, plane: Bending) -> bool:
+    return _has_equal_sides(section, plane.direction, plane.h)
+
+
+@lru_cache(maxsize=4096)
+def _has_equal_sides(section: Section, direction: tuple[float, float], h: float) -> bool:
     """Whether the centroid, or else the mid-depth, has as much steel on each side, about as far away."""
-    across = np.array(plane.direction[::-1])
+    across = np.array(direction[::-1])
     shape, shares = section.polygon, np.array(section._steel_shares)
     outline = np.array(shape.outline) @ across
     for middle in (np.array(shape.centroid) @ across, (outline.min() + outline.max()) / 2):
-        levels = (positions(section.bars) @ across - middle) / plane.h
+        levels = (positions(section.bars) @ across - middle) / h
         sides = np.sign(levels) * (np.abs(levels) > 0.01)
         if abs(shares @ sides) <= 0.02 and abs(shares @ levels) <= 0.1:
             return True

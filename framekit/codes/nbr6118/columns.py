@@ -13,12 +13,13 @@ from framekit.codes.nbr6118.slender_methods import Slender
 from framekit.codes.nbr6118.standard_methods import Approximate, Secant
 from framekit.column.column import Column
 from framekit.column.results import AxisCheck, ColumnCheck
-from framekit.verdicts import Findings, Step, Verdict
+from framekit.verdicts import Findings, Step, Verdict, tightest
 
 _DEPEND_ON_STEEL = ("secant", "model-column", "general")
 
 
-def check(column: Column, options: Options, edition: int) -> ColumnCheck:
+def check(column: Column, options: Options, edition: int, *, alone: bool = False) -> ColumnCheck:
+    """`alone` leaves out what is only for comparison: the other methods, and the approximate envelope."""
     setting, section = Setting.of(column, options, edition), column.section
     name, reason = column_ranges.chosen(setting)
     findings = Findings(Verdict.SIZED if section.As is None else Verdict.OK)
@@ -35,7 +36,7 @@ def check(column: Column, options: Options, edition: int) -> ColumnCheck:
         As = section.As or (As_required if math.isfinite(As_required) else None)
         found = method.assess(As) if As else None
 
-    totals = _totals(setting, name, As)
+    totals = _totals(setting, name, As, alone)
     if name in totals:
         minimum = totals[name].minimum if options.minimum_moment == "envelope" else []
         findings.record(*totals[name].real, *(evolve(step, name=f"minimum {step.name}") for step in minimum))
@@ -54,13 +55,13 @@ def check(column: Column, options: Options, edition: int) -> ColumnCheck:
         utilisation=found.utilisation if found and section.As else None,
         failure=failure,
         governing=found.governing if found else None,
-        code_envelope=_code_envelope(setting, found, As) if is_constant else None,
+        code_envelope=_code_envelope(setting, found, As) if is_constant and not alone else None,
         As_required=_finite(As_required),
         As_min=As_min,
         x=_axis_check(setting, 0, totals),
         y=_axis_check(setting, 1, totals),
         problems=tuple(findings.problems),
-        notes=tuple(_notes(setting, name, As)),
+        notes=tuple(_notes(setting, name, As, As_required)),
         column=column,
         demands=found.demands if found else (),
         responses=dict(found.responses) if found and name == "general" else {},
@@ -71,7 +72,7 @@ def check(column: Column, options: Options, edition: int) -> ColumnCheck:
 def method_named(name: str, setting: Setting) -> Method:
     if name in ("model-column", "general"):
         return Slender.of(setting, is_model_column=name == "model-column")
-    return Secant(setting) if name == "secant" else Approximate(setting, name)
+    return Secant(setting, setting.column.section) if name == "secant" else Approximate.of(setting, name)
 
 
 def _least_steel(column: Column, Nd: float) -> float:
@@ -80,12 +81,12 @@ def _least_steel(column: Column, Nd: float) -> float:
     return max(column_detailing.least_steel(one, Nd) * base / (one.As or 1.0) for one in column._sections)
 
 
-def _totals(setting: Setting, chosen: str, As: float | None) -> dict[str, Totals]:
+def _totals(setting: Setting, chosen: str, As: float | None, alone: bool) -> dict[str, Totals]:
     """By the chosen method, and by every approximate one that covers the column."""
     is_skew_and_uncoupled = setting.principal is not None and not setting.options.coupled
     return {
         name: method_named(name, setting).totals(As or 0.0)
-        for name in METHODS[1:]
+        for name in ([chosen] if alone else METHODS[1:])
         if (name == chosen or (name != "general" and not (name == "model-column" and is_skew_and_uncoupled)))
         and (As or name not in _DEPEND_ON_STEEL)
         and not column_ranges.obstacle(name, setting)
@@ -99,7 +100,7 @@ def _judge(setting: Setting, found: Assessment | None, As_required: float, findi
         findings.add(Verdict.FAILS, "no amount of steel in this pattern resists; enlarge the section")
         failure = "rupture"
     elif column.section.As is None:
-        steps = [column_detailing.most_steel(section, As_required) for section in column._sections]
+        steps = tightest(column_detailing.most_steel(section, As_required) for section in column._sections)
         findings.record(*steps)
         failure = None if all(step.holds for step in steps) else found.mode
     else:
@@ -122,9 +123,9 @@ def _check_coupled(setting: Setting, name: str, As: float, findings: Findings) -
 
 
 def _check_rules(setting: Setting, findings: Findings) -> None:
-    for section in setting.column._sections:
-        findings.record(*column_detailing.steps(section, setting.Nd))
-        findings.record(column_detailing.wall_ratio(section), otherwise=Verdict.NOT_CHECKED)
+    sections = setting.column._sections
+    findings.record(*tightest(step for section in sections for step in column_detailing.steps(section, setting.Nd)))
+    findings.record(*tightest(map(column_detailing.wall_ratio, sections)), otherwise=Verdict.NOT_CHECKED)
     if setting.options.minimum_moment == "none" and setting.Nd > 0:
         findings.add(Verdict.PARTLY_CHECKED, "the compulsory minimum moment is turned off (11.3.3.4.3)")
     if setting.needs_creep and setting.options.creep is False:
@@ -159,7 +160,7 @@ def _finite(value: float) -> float | None:
     return value if math.isfinite(value) else None
 
 
-def _notes(setting: Setting, method: str, As: float | None) -> Iterator[str]:
+def _notes(setting: Setting, method: str, As: float | None, As_required: float) -> Iterator[str]:
     column, options = setting.column, setting.options
     if column.Nd < 0:
         yield "Nd is negative, so this is a tie and was not checked for buckling; compression is positive"
@@ -167,6 +168,11 @@ def _notes(setting: Setting, method: str, As: float | None) -> Iterator[str]:
         yield f"as a cantilever, it is taken to be {min(column._heights):g} m high: half its le"
     if As is not None and As > 0.04 * column.section.polygon.A:
         yield "the steel is above 4 % of the section, so the bars cannot all be lapped at one level (17.3.5.3.2)"
+    if column.section.As and 0.08 * column.section.polygon.A < As_required < math.inf:
+        yield "the steel required is above the 8 % that is allowed, so the section must grow"
+    for axis, loads, span in zip("xy", (column.transverse_x, column.transverse_y), column._spans, strict=True):
+        if loads:
+            yield f"the transverse loads about {axis} are taken to span {span:g} m"
     creep = next((plane.creep for plane in setting.planes if plane.creep), None)
     if creep and options.sustained_share is None:
         yield "creep takes all of the load as sustained, Nd / 1.4; give sustained_share if less of it is"

@@ -1,6 +1,7 @@
 """The general method (15.8.3.2) and the model column as checks: the worst of the code's loadings decides."""
 
 import math
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from attrs import evolve, frozen
@@ -14,6 +15,7 @@ from framekit.column.methods import SEGMENTS
 from framekit.column.response import ColumnResponse
 from framekit.errors import ConvergenceError
 from framekit.section.demands import Demand
+from framekit.section.section import Section
 from framekit.verdicts import Step
 
 if TYPE_CHECKING:
@@ -44,13 +46,28 @@ class Slender:
         strut = evolve(strut, on_deflections=strut.on_deflections * setting.on_second_order)
         return cls(Loadings(setting, strut.at, is_model_column), strut)
 
+    def on(self, section: Section) -> "Slender":
+        return Slender(self.loadings, evolve(self.strut, sections=[section._resistance]))
+
+    def holds(self, As: float, utilisation: float, *, with_minimum: bool) -> bool:
+        strut, rings = self.strut.with_steel(As), self._rings(with_minimum)
+        round_rings = (ring(angle) for each in rings.values() for ring in each for angle in _ANGLES)
+        every = chain([] if REAL in rings else self.loadings.real, round_rings)
+        return all(strut.attempt(actions, 1 / utilisation, 1 / utilisation).holds for actions in every)
+
+    def utilisation(self, As: float, *, with_minimum: bool) -> float:
+        return max(limit.utilisation for _, limit in self._worst(self.strut.with_steel(As), with_minimum).values())
+
     def assess(self, As: float) -> Assessment:
         strut = self.strut.with_steel(As)
         worst = self._worst(strut)
         governing = min(worst, key=lambda name: worst[name][1].factor)
         responses = {name: ColumnResponse(strut, actions) for name, (actions, _) in worst.items()}
         limit = worst[governing][1]
-        return Assessment(limit.utilisation, limit.mode, governing, tuple(self._demands(strut, responses)), responses)
+        # Creep can make a smaller load end in rupture; it is still instability if that comes even without creep.
+        uncrept = ColumnResponse(strut, evolve(worst[governing][0], bow=None))
+        mode = "instability" if limit.factor < 1 and uncrept.failure == "instability" else limit.mode
+        return Assessment(limit.utilisation, mode, governing, tuple(self._demands(strut, responses)), responses)
 
     def totals(self, As: float) -> Totals:
         strut, axes = self.strut.with_steel(As), self.loadings.setting.axes
@@ -82,8 +99,11 @@ class Slender:
                 return As
         raise ConvergenceError("the column's steel did not settle on one area; check the bar pattern")
 
-    def _worst(self, strut: "Strut") -> dict[str, Worst]:
-        rings = self.loadings.rings
+    def _rings(self, with_minimum: bool) -> dict[str, list[Ring]]:
+        return {name: each for name, each in self.loadings.rings.items() if with_minimum or name != MINIMUM}
+
+    def _worst(self, strut: "Strut", with_minimum: bool = True) -> dict[str, Worst]:
+        rings = self._rings(with_minimum)
         worst = {} if REAL in rings else {REAL: _worst_of(strut, self.loadings.real)}
         for name, each in rings.items():
             worst[name] = min((_worst_round(strut, ring) for ring in each), key=lambda one: one[1].factor)

@@ -102,8 +102,8 @@ class Bending:
         if self.M_A == 0 or (self.M_min > self.M_A and self.minimum_moment != "none"):  # an imperfection's sign
             return [(1.0, self.M_A), (-1.0, self.M_A)]
         each_way = [(sense, max(sense * M for M in ordinates)) for sense in (1.0, -1.0)]
-        # Without transverse load the smaller end moment peaks at its end, which is checked by itself.
-        least = 0.0 if self.moments.between else self.M_A * (1 - 1e-9)
+        # In a braced column without transverse load, the smaller end moment peaks at its end, checked by itself.
+        least = 0.0 if self.moments.between or self.cantilever else self.M_A * (1 - 1e-9)
         return [(sense, size) for sense, size in each_way if size > least]
 
     @property

@@ -51,7 +51,7 @@ def modelled(frame: Frame, *, cracked: bool) -> Frame:
     return frame_model.cracked(frame) if cracked else frame
 
 
-def check(frame: Frame, bracing: str) -> Stability:
+def check(frame: Frame, bracing: str, *, with_critical_load: bool = True) -> Stability:
     levels = storeys(frame)
     height = height_of(frame, levels)
     if not frame.combinations:
@@ -85,7 +85,8 @@ def check(frame: Frame, bracing: str) -> Stability:
             f"the frame sways ({decisive.name} is {decisive.value:.3f}, above {decisive.most:g}), so these forces are "
             "too small; analyse it with order = 2 and cracked = true",
         )
-    findings.record(*_critical_load(cracked, cracked_results))
+    if with_critical_load:
+        findings.record(*_critical_load(cracked, cracked_results))
     drifts = tuple(_drifts(frame, results, levels))
     findings.record(*(_drift_step(drift) for drift in drifts))
     if not drifts:

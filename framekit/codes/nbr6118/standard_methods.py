@@ -10,81 +10,101 @@ from framekit.codes.nbr6118.column_demands import Formula
 from framekit.codes.nbr6118.column_planes import Setting
 from framekit.codes.nbr6118.secant import BySecant
 from framekit.codes.nbr6118.standard_column import FORMULAS
-from framekit.column.limits import UNLOADED, Attempt, find_limit
-from framekit.section.demands import Demand, checked_demands, steel_for_all, worst_demand
+from framekit.column.limits import UNLOADED, Attempt, Limit, find_limit
+from framekit.section.demands import Demand, are_within, checked_demands, steel_for_all, worst_demand
+from framekit.section.section import Section
 
 
-@frozen
+@frozen(eq=False)
 class Approximate:
     """By curvature or by stiffness, whose moments do not depend on the steel."""
 
     setting: Setting
-    name: str
+    formula: Formula
+    demands: list[Demand]
+    section: Section
+
+    @classmethod
+    def of(cls, setting: Setting, name: str) -> "Approximate":
+        formula = partial(FORMULAS[name], section=setting.column.section)
+        return cls(setting, formula, demands_of(setting, formula), setting.column.section)
+
+    def on(self, section: Section) -> "Approximate":
+        return Approximate(self.setting, self.formula, self.demands, section)
 
     def assess(self, As: float) -> Assessment:
-        demands = _checked(self.setting, self._formula, As)
+        demands = checked_demands(self.section._resistance.with_steel(As), self.demands)
         worst = worst_demand(demands)
         return Assessment(worst.utilisation or 0.0, "rupture", worst.name, tuple(demands))
 
+    def holds(self, As: float, utilisation: float, *, with_minimum: bool) -> bool:
+        return are_within(self.section._resistance.with_steel(As), self.demands, utilisation)
+
+    def utilisation(self, As: float, *, with_minimum: bool) -> float:
+        return self.assess(As).utilisation
+
     def totals(self, As: float) -> Totals:
-        return _totals(self.setting, self._formula)
+        return _totals(self.setting, self.formula)
 
     def least_steel(self, As_min: float) -> float:
-        return max(steel_for_all(self.setting.column.section, demands_of(self.setting, self._formula))[0], As_min)
-
-    @property
-    def _formula(self) -> Formula:
-        return partial(FORMULAS[self.name], section=self.setting.column.section)
+        return steel_for_all(self.section, self.demands, As_min)[0]
 
 
-@frozen
+@frozen(eq=False)
 class Secant:
     """The stiffness depends on the force and on the steel, so both the utilisation and the steel are searched for."""
 
     setting: Setting
+    section: Section
+
+    def on(self, section: Section) -> "Secant":
+        return Secant(self.setting, section)
 
     def assess(self, As: float) -> Assessment:
-        demands = _checked(self.setting, self._formula(As), As)
-        limit = find_limit(lambda factor, _: self._attempt(self.setting.scaled(factor), As) if factor else UNLOADED)
-        carries_Nd = self.setting.column.section._resistance.with_steel(As).utilisation(self.setting.Nd, 0, 0) < 1
-        buckles = carries_Nd and not all(map(_is_finite, demands_of(self.setting, self._formula(As))))
+        section, limit = self.section._resistance.with_steel(As), self._limit(As)
+        every = demands_of(self.setting, self._formula(As))
+        demands = checked_demands(section, list(filter(_is_finite, every)))
+        buckles = len(demands) < len(every) and section.utilisation(self.setting.Nd, 0, 0) < 1
         governing = limit.attempt.state or "critical section"
         return Assessment(limit.utilisation, "instability" if buckles else limit.mode, governing, tuple(demands))
+
+    def holds(self, As: float, utilisation: float, *, with_minimum: bool) -> bool:
+        demands = demands_of(self.setting.scaled(1 / utilisation), self._formula(As))
+        return all(map(_is_finite, demands)) and are_within(self.section._resistance.with_steel(As), demands, 1.0)
+
+    def utilisation(self, As: float, *, with_minimum: bool) -> float:
+        return self._limit(As).utilisation
 
     def totals(self, As: float) -> Totals:
         return _totals(self.setting, self._formula(As))
 
     def least_steel(self, As_min: float) -> float:
-        return steel_to_hold(
-            lambda As, _: self._attempt(self.setting, As), As_min, self.setting.column.section.polygon.A
-        )
+        return steel_to_hold(lambda As, _: self._attempt(self.setting, As), As_min, self.section.polygon.A)
+
+    def _limit(self, As: float) -> Limit:
+        return find_limit(lambda factor, _: self._attempt(self.setting.scaled(factor), As) if factor else UNLOADED)
 
     def _attempt(self, setting: Setting, As: float) -> Attempt:
         demands = demands_of(setting, self._formula(As))
         if not all(map(_is_finite, demands)):
             return Attempt(math.inf)
-        worst = worst_demand(checked_demands(setting.column.section._resistance.with_steel(As), demands))
+        worst = worst_demand(checked_demands(self.section._resistance.with_steel(As), demands))
         return Attempt((worst.utilisation or 0.0) - 1, worst.name)
 
     def _formula(self, As: float) -> Formula:
-        return BySecant(self.setting.column.section._resistance.with_steel(As), self.setting.options.laws)
+        return BySecant(self.section._resistance.with_steel(As), self.setting.options.laws)
 
 
 def demands_of(setting: Setting, formula: Formula) -> list[Demand]:
     axes, principal = setting.axes, setting.principal
     demands = axes.ends() + axes.critical(formula)
-    if axes.minimum_moment == "envelope" and axes.has_minimum:
+    if axes.has_minimum and (axes.minimum_moment == "envelope" or isinstance(formula, BySecant)):
         demands.append(axes.ellipse(formula))
     if principal and (principal.first.is_slender or principal.first.M_added):
         demands += principal.critical(formula, "critical section, principal axes")
     if principal and axes.has_minimum:
         demands.append(principal.ellipse(formula, "minimum ellipse, principal axes"))
     return demands
-
-
-def _checked(setting: Setting, formula: Formula, As: float) -> list[Demand]:
-    section = setting.column.section._resistance.with_steel(As)
-    return checked_demands(section, list(filter(_is_finite, demands_of(setting, formula))))
 
 
 def _is_finite(demand: Demand) -> bool:

@@ -6,10 +6,9 @@ import numpy as np
 from attrs import frozen
 
 from framekit.arrays import Array, Mask
-from framekit.codes.protocol import BeamRules
+from framekit.codes.member_rules import BeamRules
 from framekit.section.section import Section
-
-TOP, BOTTOM = 0, 1
+from framekit.section.web import BOTTOM, TOP, face_bars
 
 
 @frozen(eq=False)
@@ -22,9 +21,7 @@ class Faces:
     @property
     def holds(self) -> Mask:
         """face, bar."""
-        shape = self.section.polygon
-        level = (np.array([bar.y for bar in self.section.bars]) - shape.bounds[1]) / shape.h - 0.5
-        return np.array([level > 0.01, level < -0.01])
+        return face_bars(self.section)
 
     @property
     def provided(self) -> Array:
