@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import framekit as fk
+from framekit.codes.nbr6118.service import creep_factor, equivalent_inertia
 from framekit.units import cm, cm2, mm
 from tests.support.columns import layered_section
 from tests.support.sections import paper_column
@@ -100,6 +101,19 @@ def textbooks():
     yield Row("15 x 40 cm beam under 42 kN.m, steel (cm2)", "2.98", beam.As_bottom / cm2, 0.012)
 
 
+def beams():
+    """Carvalho and Figueiredo Filho."""
+    model = fk.load(CASES / "beam-shear.toml")
+    for name, VRd2, Asw in (("I", "709.8", "7.20"), ("II", "614.0", "5.30")):
+        beam = fk.design_frame(model.frame, model.code, cover=0.02, shear_model=name).members["V"]
+        struts = next(step for step in beam.steps if "struts" in step.name)
+        yield Row(f"25 cm wide, d = 80 cm, VSd = 357.7 kN, model {name}: VRd2 (kN)", VRd2, struts.most)
+        yield Row(f"Model {name}: stirrups (cm2/m)", Asw, beam.Asw / cm2, 0.012)
+    at_once = 5 * 2.15 * 5**4 / (384 * 21_287e3 * equivalent_inertia(6507e-8, 4552e-8, 1.57, 2.15 * 5**2 / 8))
+    yield Row("Span of 5 m, deflection at once (cm); recomputed as 1.80", "1.81", at_once / cm, 0.01)
+    yield Row("With creep (cm); recomputed as 4.43", "4.47", at_once * (1 + creep_factor(0.47, 0)) / cm, 0.01)
+
+
 def tqs():
     checks = run("tqs").checks
     for name, published in (("P001-top", "0.299"), ("P011-middle", "0.930"), ("P025-middle-preliminary", "1.111")):
@@ -129,7 +143,7 @@ def model_column():
         yield Row(name, row["published_percent"], ours, 0.5 / float(row["published_percent"]))
 
 
-TABLES = (portal, three_storeys, load_train, corner_column, model_column, textbooks, tqs)
+TABLES = (portal, three_storeys, load_train, corner_column, model_column, textbooks, beams, tqs)
 
 if __name__ == "__main__":
     for table in TABLES:

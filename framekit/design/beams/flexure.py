@@ -13,6 +13,8 @@ from framekit.section.section import Section
 from framekit.section.web import BOTTOM, FACES, TOP
 from framekit.verdicts import FULL_UTILISATION, Step
 
+_SAME = 1e-3  # m
+
 
 class Needs(NamedTuple):
     """place, face. Infinite where a face cannot give it."""
@@ -59,7 +61,8 @@ def check(span: Span, sections: Sequence[Section], needed: Needs) -> Bending:
         worst = np.where(sense * span.Mx >= 0, used, 0).max(axis=0)
         mended = np.maximum(provided[:, face] * worst * 1.01, needed.both[:, face])
         is_short = (worst > FULL_UTILISATION) | (provided[:, face] < needed.both[:, face]) & (used.max(axis=0) > 1)
-        wanted[:, face] = np.where(is_short, mended, needed.least[:, face] * (provided < needed.least)[:, face])
+        lacking = np.where(is_short, mended, needed.least[:, face] * (provided < needed.least)[:, face])
+        wanted[:, face] = np.maximum(wanted[:, face], lacking)
         place = int((provided - needed.least)[:, face].argmin())
         if least := float(needed.least[place, face]):
             formula = "As >= As(Md,min), 0.0015 Ac"
@@ -110,7 +113,9 @@ def _depth_ratios(span: Span, sections: Sequence[Section], sense: int) -> Iterat
     """x / d at each peak of the moments, where a hinge would form."""
     rows, envelope = (sense * span.Mx).argmax(axis=0), (sense * span.Mx).max(axis=0)
     padded, seen = np.pad(envelope, 1), set()
-    for place in np.flatnonzero((envelope > 0) & (envelope >= padded[:-2]) & (envelope >= padded[2:])).tolist():
+    # The two sides of a change of bars are one place, so the neighbours are looked for beyond them.
+    before, after = padded[np.searchsorted(span.x, span.x - _SAME)], padded[np.searchsorted(span.x, span.x + _SAME) + 1]
+    for place in np.flatnonzero((envelope > 0) & (envelope >= before) & (envelope >= after)).tolist():
         section, Nd = sections[place], float(span.Nd[rows[place], place])
         if (section, round(Nd, 6)) not in seen:
             seen.add((section, round(Nd, 6)))

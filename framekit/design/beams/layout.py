@@ -99,8 +99,7 @@ def _options(
     worth = 1 - 1.15 * (depths - wish.inset) / (shape.h - wish.inset)
     fewest = min(max(2, math.ceil(_web_width(shape) / _WIDEST_GAP) + 1), room[0])
     peak = float(wish.area.max())
-    sizes = job.bars.beam_bars[: job.bars.beam_bars.index(size) + 1]
-    for through_size in dict.fromkeys([*sizes[-3:], *sizes[:2]]):
+    for through_size in (thinner for thinner in job.bars.beam_bars if size / 2 <= thinner <= size):
         through = max(fewest, math.ceil(wish.through_share * peak / bar_area(through_size)))
         areas = np.where(np.arange(len(worth)) < through, bar_area(through_size), bar_area(size))
         held = np.cumsum(areas * worth)
