@@ -7,20 +7,35 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from framekit.errors import InputError
+from framekit.limits import LIMITS, require_within
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(LIMITS["bytes in a file"] + 1)
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot be read ({getattr(error, 'strerror', error)}); check the path") from None
+    require_within(len(data), "bytes in a file")
+    return data
 
 
 def read_text(path: Path) -> str:
-    """The file's text, from UTF-8, UTF-16 with its mark, or Windows-1252."""
-    try:
-        data = path.read_bytes()
-    except OSError as error:
-        raise InputError(f"cannot be read ({error.strerror}); check the path") from None
-    is_wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ("utf-16",) if is_wide else ("utf-8-sig", "cp1252"):
+    return decoded(read_bytes(path))
+
+
+def decoded(data: bytes) -> str:
+    """From UTF-8, UTF-16 or Windows-1252."""
+    encodings = ["utf-8-sig", "cp1252"]
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    elif data[:2].count(0) == 1:  # UTF-16 without its mark
+        encodings = ["utf-16-le" if data[0] else "utf-16-be"]
+    for encoding in encodings:
         with suppress(UnicodeDecodeError):
             text = data.decode(encoding)
             if "\0" not in text:
-                return text.replace("\r\n", "\n").replace("\r", "\n")
+                return text.rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     raise InputError("is not text in a known encoding; save it as UTF-8")
 
 

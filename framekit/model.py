@@ -18,6 +18,7 @@ from framekit.frame.frame_results import FrameResults
 from framekit.frame.influence import InfluenceLine
 from framekit.frame.model import Frame
 from framekit.frame.moving import MovingLoad
+from framekit.materials import Material
 from framekit.section.results import SectionCheck
 from framekit.section.section import Section
 from framekit.verdicts import Verdict
@@ -42,10 +43,26 @@ class ColumnRequest:
 
 
 @frozen(kw_only=True, eq=False)
+class Source:
+    """Of a model that came from another program: what a reader of that program's results needs to know.
+
+    `parts` has the members, in order, of each of its frames that had to be split. `axis_angles` are in degrees, about
+    a frame's own axis. `units` are the sizes of its force and its length. `skipped` says why a case was not read.
+    """
+
+    program: str
+    parts: Mapping[str, tuple[str, ...]] = field(factory=dict)
+    axis_angles: Mapping[str, float] = field(factory=dict)
+    units: tuple[float, float] = (1.0, 1.0)
+    skipped: Mapping[str, str] = field(factory=dict)
+
+
+@frozen(kw_only=True, eq=False)
 class Model:
     """What `load` returns. Each table of the file holds the keywords of the function that runs it, or None."""
 
     code: Code | None = None
+    materials: Mapping[str, Material] = field(factory=dict)
     sections: Mapping[str, Section] = field(factory=dict)
     frame: Frame | None = None
     generates_combinations: bool = False
@@ -55,6 +72,8 @@ class Model:
     trains: Mapping[str, Mapping[str, Any]] = field(factory=dict)
     checks: Mapping[str, CheckRequest] = field(factory=dict)
     columns: Mapping[str, ColumnRequest] = field(factory=dict)
+    source: Source | None = None
+    notices: tuple[str, ...] = ()  # from reading it
 
     def run(self, progress: Progress | None = None) -> "Outcome":
         """Do everything that the model asks for. `progress` is told of the members designed, and their total."""
@@ -130,7 +149,9 @@ class Outcome:
 
     @property
     def notices(self) -> list[str]:
-        found = [notice for part in (self.frame, self.design) if part is not None for notice in part.notices]
+        found = [
+            notice for part in (self.model, self.frame, self.design) if part is not None for notice in part.notices
+        ]
         for name, check in self.checks.items():
             ratio = max(check.As_required or 0.0, check.As_provided or 0.0) / self.model.checks[name].section.polygon.A
             if ratio > _BUILDABLE_STEEL:

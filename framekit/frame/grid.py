@@ -8,6 +8,7 @@ from typing import Any
 from framekit.errors import InputError
 from framekit.frame.joints import RIGID, JointLike
 from framekit.frame.model import Frame
+from framekit.limits import require_within
 from framekit.section.section import Section
 from framekit.validation import flag, items, positive
 
@@ -38,6 +39,7 @@ def regular_frame(
     )
     if not widths or not heights:
         raise InputError("give at least one bay's width and one storey's height")
+    require_within((2 * len(widths) + 1) * len(heights), "members")
     if (haunch is None) != (haunch_length is None):
         raise InputError("give both haunch and haunch_length, or neither")
     if haunch_length is not None and 2 * positive(haunch_length, "haunch_length") > min(widths):

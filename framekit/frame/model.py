@@ -15,6 +15,7 @@ from framekit.frame.members import Member
 from framekit.frame.options import Analysis
 from framekit.frame.supports import Support, as_support
 from framekit.frame.ties import Tie
+from framekit.limits import require_within
 from framekit.section.section import Section
 from framekit.units import cm, mm
 from framekit.validation import Names, choice, flag, from_keys, label, look_up, matching, number, pair, plausible
@@ -70,6 +71,7 @@ class Frame:
     def add_node(self, name: str, x: float, y: float) -> None:
         with concerning(f"node '{name}'"):
             _require_new(name, self._nodes)
+            require_within(len(self._nodes) + 1, "nodes")
             self._nodes[name] = number(x, "x"), number(y, "y")
 
     def add_member(
@@ -104,6 +106,7 @@ class Frame:
         """
         with concerning(f"member '{name}'"):
             _require_new(name, self._members)
+            require_within(len(self._members) + 1, "members")
             if (section is None) == (sections is None):
                 raise InputError("give either `section` or `sections`")
             (x0, y0), (x1, y1) = look_up(self._nodes, start, "node"), look_up(self._nodes, end, "node")
@@ -168,6 +171,7 @@ class Frame:
         """
         with concerning(f"case '{name}'"):
             _require_new(name, self._cases, self._combinations)
+            require_within(len(self._cases) + 1, "load cases")
             self._cases[name] = LoadCase(name, self, kind, occupancy, self_weight, exclusive)
         return self._cases[name]
 
@@ -175,6 +179,7 @@ class Frame:
         """A sum of cases, each times its factor: `{"G": 1.4, "Q": 1.4}`."""
         with concerning(f"combination '{name}'"):
             _require_new(name, self._cases, self._combinations)
+            require_within(len(self._combinations) + 1, "combinations")
             if not isinstance(factors, Mapping) or not factors:
                 raise InputError(f"give it at least one case with its factor, not {factors!r}")
             for case in factors:

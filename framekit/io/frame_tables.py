@@ -145,7 +145,9 @@ def _member_schema(sections: Mapping[str, Section]) -> Schema:
         "start": item_name,
         "end": item_name,
         "section": section,
-        "sections": list_of(nested({"at": as_given, "section": section}, required=["at", "section"])),
+        "sections": list_of(
+            nested({"at": as_given, "section": section, "variation": as_given}, required=["at", "section"])
+        ),
         "start_joint": _JOINT,
         "end_joint": _JOINT,
         "rigid_ends": list_of(LENGTH),

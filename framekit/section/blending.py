@@ -3,12 +3,13 @@
 from functools import cached_property
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import astuple, evolve, frozen
 
 from framekit.arrays import Array
 from framekit.errors import InputError
 from framekit.section.bars import Bar
 from framekit.section.polygon import Polygon, Ring
+from framekit.section.properties import Properties
 from framekit.section.section import Section
 
 
@@ -20,7 +21,7 @@ class Blend:
     def __attrs_post_init__(self) -> None:
         shapes = self.first.shape, self.second.shape
         if not (isinstance(shapes[0], Polygon) and isinstance(shapes[1], Polygon)):
-            raise InputError("a section of bare A and I cannot vary; give both a shape, or make a step")
+            raise InputError("an outline cannot turn gradually into bare A and I; give both a shape, or make a step")
         if self.first.material != self.second.material:
             raise InputError("the material cannot vary gradually; use the same one, or make a step")
         if [len(ring) for ring in _rings(shapes[0])] != [len(ring) for ring in _rings(shapes[1])]:
@@ -47,6 +48,30 @@ class Blend:
             for a, b in zip(first.bars, second.bars, strict=True)
         ]
         return evolve(first, shape=self.outline_at(share).shape, bars=bars)
+
+
+@frozen
+class PropertyBlend:
+    """Between two sections of bare A and I. All vary linearly, but for I, whose root of this `power` does."""
+
+    first: Section
+    second: Section
+    power: int
+
+    def __attrs_post_init__(self) -> None:
+        if self.first.material != self.second.material:
+            raise InputError("the material cannot vary gradually; use the same one, or make a step")
+        if [value is None for value in astuple(self.first.shape)] != [
+            value is None for value in astuple(self.second.shape)
+        ]:
+            raise InputError("give both sections the same of A, I, shear_area and h, or make a step")
+
+    def section_at(self, share: float) -> Section:
+        values = zip(astuple(self.first.shape), astuple(self.second.shape), (1, self.power, 1, 1), strict=True)
+        mixed = [a and ((1 - share) * a ** (1 / n) + share * b ** (1 / n)) ** n for a, b, n in values]
+        return Section(Properties(*mixed), self.first.material)
+
+    outline_at = section_at
 
 
 def _rings(shape: Polygon) -> list[Ring]:

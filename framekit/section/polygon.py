@@ -10,6 +10,7 @@ from attrs import frozen
 
 from framekit.arrays import Array
 from framekit.errors import InputError
+from framekit.limits import require_within
 from framekit.section import geometry
 from framekit.validation import checked, items, pair
 
@@ -20,7 +21,9 @@ _SMALLEST_SIZE = 1e-6
 
 
 def _ring(value: Any, name: str, *, counter_clockwise: bool = True) -> Ring:
-    points = [pair(point, f"each vertex of the {name}") for point in items(value, name)]
+    given = items(value, name)
+    require_within(len(given), "vertices in a section")
+    points = [pair(point, f"each vertex of the {name}") for point in given]
     ring = [point for point, after in zip(points, points[1:] + points[:1], strict=True) if point != after]
     if len(ring) < 3 or shapely.MultiPoint(ring).convex_hull.area < _SMALLEST_SIZE**2:
         raise InputError(f"the {name} has no area; give at least three vertices that are not in line")
@@ -42,6 +45,7 @@ class Polygon:
     holes: tuple[Ring, ...] = checked(_holes, default=())
 
     def __attrs_post_init__(self) -> None:
+        require_within(len(self.outline) + sum(map(len, self.holes)), "vertices in a section")
         inside = shapely.Polygon(self.outline)
         for count, hole in enumerate(self.holes, 1):
             if not inside.contains_properly(shapely.Polygon(hole)):

@@ -9,11 +9,13 @@ from typing import Any
 from attrs import frozen
 
 from framekit.errors import InputError, concerning
-from framekit.section.blending import Blend
+from framekit.section.blending import Blend, PropertyBlend
+from framekit.section.properties import Properties
 from framekit.section.section import Section
-from framekit.validation import checked, from_keys, instance_of, items, share
+from framekit.validation import checked, from_keys, instance_of, items, one_of, optional, share
 
 _a_section = instance_of(Section, "a Section(shape, material)")
+_POWERS = {"linear": 1, "parabolic": 2, "cubic": 3}
 _EVEN, _SHARP, _JUMP = [index / 64 for index in range(65)], 1e-7, 0.01
 
 
@@ -21,6 +23,7 @@ _EVEN, _SHARP, _JUMP = [index / 64 for index in range(65)], 1e-7, 0.01
 class Station:
     at: float = checked(share)
     section: Section = checked(_a_section)
+    variation: str | None = checked(optional(one_of(*_POWERS)), default=None)  # of a bare I, up to the next station
 
 
 @frozen(cache_hash=True)
@@ -47,12 +50,11 @@ class Stations:
         return self.breaks[1:-1]
 
     @cached_property
-    def _stretches(self) -> list[Section | Blend]:
-        stretches: list[Section | Blend] = []
+    def _stretches(self) -> list[Section | Blend | PropertyBlend]:
+        stretches = []
         for first, second in pairwise(self.stations):
             with concerning(f"from at = {first.at:g} to {second.at:g}"):
-                is_constant = first.at == second.at or first.section == second.section
-                stretches.append(first.section if is_constant else Blend(first.section, second.section))
+                stretches.append(_between(first, second))
         return stretches
 
     def section_at(self, at: float, *, before: bool = False, bars: bool = True) -> Section:
@@ -99,6 +101,21 @@ class Law:
     def section_at(self, at: float, *, before: bool = False, bars: bool = True) -> Section:
         with concerning(f"at = {at:g}"):
             return _a_section(self.function(float(at)), "the function's value")
+
+
+def _between(first: Station, second: Station) -> Section | Blend | PropertyBlend:
+    is_bare = all(isinstance(one.section.shape, Properties) for one in (first, second))
+    if first.variation and not is_bare:
+        raise InputError("`variation` is for sections of bare A and I; an outline's vertices vary linearly")
+    if first.at == second.at or first.section == second.section:
+        return first.section
+    if is_bare and not first.variation:
+        raise InputError('say how the bare I varies, with variation = "linear", "parabolic" or "cubic"; or make a step')
+    return (
+        PropertyBlend(first.section, second.section, _POWERS[first.variation])
+        if first.variation
+        else Blend(first.section, second.section)
+    )
 
 
 def _traits(section: Section) -> tuple[float, ...]:

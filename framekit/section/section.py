@@ -9,6 +9,7 @@ import shapely
 from attrs import Factory, evolve, frozen
 
 from framekit.errors import InputError
+from framekit.limits import require_within
 from framekit.materials import STRESS_UNITS, Concrete, Material, Steel
 from framekit.section.bars import Bar, require_fit
 from framekit.section.curves import Deformability, MomentCurvature, direction_of
@@ -43,7 +44,9 @@ def _shape(value: Any, name: str) -> Polygon | Properties:
 
 
 def _bars(value: Any, name: str) -> tuple[Bar, ...]:
-    return tuple(instance_of(Bar, "Bar(x, y, diameter)")(bar, "each bar") for bar in items(value, name))
+    given = items(value, name)
+    require_within(len(given), "bars in a section")
+    return tuple(instance_of(Bar, "Bar(x, y, diameter)")(bar, "each bar") for bar in given)
 
 
 def _usual_steel(section: "Section") -> Steel | None:

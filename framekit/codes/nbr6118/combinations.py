@@ -11,8 +11,9 @@ from framekit.errors import InputError
 from framekit.frame.cases import LoadCase
 from framekit.frame.model import Frame
 from framekit.frame.storeys import storeys
+from framekit.limits import LIMITS
 
-MOST_COMBINATIONS = 2000
+MOST_COMBINATIONS = LIMITS["combinations"] // 2  # the tilt may double them
 _UNFAVOURABLE, _FAVOURABLE = 1.4, 1.0
 _GAMMA_Q = {"variable": 1.4, "wind": 1.4, "temperature": 1.2}
 # psi_0, psi_1 and psi_2 (Table 11.2).
