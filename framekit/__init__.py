@@ -21,10 +21,14 @@ from framekit.frame.joints import Joint
 from framekit.frame.model import Frame
 from framekit.frame.trains import LoadTrain
 from framekit.io.meshes import read_mesh, write_mesh
-from framekit.io.model_file import load, loads
+from framekit.io.loading import load, save
+from framekit.io.model_file import loads
+from framekit.io.compare.comparison import compare
 from framekit.io.results import as_dict
 from framekit.joint_study import compare_joints
 from framekit.materials import Concrete, Material, Steel
+from framekit.report import notebook as _notebook
+from framekit.report.writing import write_report, write_tables
 from framekit.section.bars import Bar
 from framekit.section.layouts import circle_bars, layer_bars, perimeter_bars, rectangle_bars
 from framekit.section.polygon import Polygon
@@ -61,6 +65,7 @@ __all__ = [
     "capacity_chart",
     "circle",
     "circle_bars",
+    "compare",
     "compare_joints",
     "compare_methods",
     "design_frame",
@@ -79,11 +84,16 @@ __all__ = [
     "rectangle_bars",
     "regular_frame",
     "ring",
+    "save",
     "t_shape",
     "trapezoid",
     "units",
     "write_mesh",
+    "write_report",
+    "write_tables",
 ]
+
+_notebook.attach()
 
 
 def __getattr__(name: str) -> ModuleType:

@@ -15,13 +15,20 @@ from framekit.design.analysis import analyse
 from framekit.design.frames import Progress
 from framekit.errors import FramekitError, InputError, concerning
 from framekit.io.meshes import write_mesh
-from framekit.io.model_file import load
+from framekit.io.loading import load
 from framekit.io.results import as_dict
 from framekit.io.study_results import study_as_text
 from framekit.io.text_results import as_text
-from framekit.joint_study import compare_joints
+from framekit.joint_study import JointStudy, compare_joints
+from framekit.model import Outcome
+from framekit.report.language import language
+from framekit.report.writing import report_path, tables_path, write_report, write_tables
 
 FAILED_CHECK, BAD_INPUT = 1, 2
+
+Report = Annotated[Path | None, typer.Option(metavar="OUT.html", help="Write the calculation report.")]
+Tables = Annotated[Path | None, typer.Option(metavar="OUT.xlsx|DIR", help="Write its tables: a workbook, or CSV files.")]
+Lang = Annotated[str, typer.Option(metavar="en|pt", help="The language of the report and its tables.")]
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -44,11 +51,15 @@ def run(
     file: Annotated[Path, typer.Argument(help="The model file (.toml).")],
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON, in kN and m, instead of tables.")] = False,
     plots: Annotated[Path | None, typer.Option(metavar="DIR", help="Draw the results into this folder.")] = None,
+    report: Report = None,
+    tables: Tables = None,
+    lang: Lang = "en",
 ) -> None:
     """Do everything that the file asks for: frame, design, section checks and columns.
 
     Exit status: 0 if nothing fails; 1 if a check fails or could not be made; 2 for bad input or no solution.
     """
+    _check_outputs(report, tables, lang)
     model = load(file)
     with concerning(str(file)), _progress("Designing") as progress:
         outcome = model.run(progress)
@@ -56,6 +67,7 @@ def run(
         from framekit.plot import save_all
 
         print(f"framekit: wrote {len(save_all(outcome, plots))} plots to {plots}", file=sys.stderr)
+    _write_outputs(outcome, file, report, tables, lang)
     print(json.dumps(as_dict(outcome), indent=1, allow_nan=False) if as_json else as_text(outcome))
     raise typer.Exit(FAILED_CHECK if outcome.needs_attention else 0)
 
@@ -67,15 +79,28 @@ def joints(
     stiffness: Annotated[str | None, typer.Option(metavar="K,K", help="Or stiffnesses, in kN.m/rad.")] = None,
     at: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only this beam's or node's joints.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON, in kN and m, instead of a table.")] = False,
+    plot: Annotated[Path | None, typer.Option(metavar="OUT.png", help="Draw the study.")] = None,
+    report: Report = None,
+    tables: Tables = None,
+    lang: Lang = "en",
 ) -> None:
     """Run the model with its beam-column joints at each fixity, and show the results side by side.
 
     Exit status: 1 if a variant fails a check or has no solution.
     """
+    _check_outputs(report, tables, lang)
+    if plot is not None and plot.suffix.lower() != ".png":
+        raise InputError(f"the plot is a PNG, so its file must end in .png, not '{plot}'")
     model = load(file)
     with concerning(str(file)), _progress("Variants") as progress:
         fixities, stiffnesses = _numbers(fixity, "--fixity"), _numbers(stiffness, "--stiffness")
         study = compare_joints(model, fixity=fixities, stiffness=stiffnesses, joints=at or None, progress=progress)
+    if plot is not None:
+        from framekit.plot.album import save_study
+
+        save_study(study, plot)
+        print(f"framekit: wrote {plot}", file=sys.stderr)
+    _write_outputs(study, file, report, tables, lang)
     print(json.dumps(as_dict(study), indent=1, allow_nan=False) if as_json else study_as_text(study))
     raise typer.Exit(FAILED_CHECK if any(variant.needs_attention for variant in study.variants) else 0)
 
@@ -91,6 +116,25 @@ def convert(
         if frame is None:
             raise InputError("it has no frame to convert; add one")
         write_mesh(analyse(frame), out)
+
+
+def _check_outputs(report: Path | None, tables: Path | None, lang: str) -> None:
+    """Before the run, which may be long."""
+    language(lang)
+    if report is not None:
+        report_path(report)
+    if tables is not None:
+        tables_path(tables)
+
+
+def _write_outputs(result: Outcome | JointStudy, file: Path, report: Path | None, tables: Path | None, lang: str) -> None:
+    if report is not None:
+        with _progress("Drawing the report") as progress:
+            write_report(result, report, lang, title=file.stem, progress=progress)
+        print(f"framekit: wrote {report}", file=sys.stderr)
+    if tables is not None:
+        write_tables(result, tables, lang)
+        print(f"framekit: wrote the tables to {tables}", file=sys.stderr)
 
 
 def _numbers(text: str | None, name: str) -> list[float] | None:

@@ -156,4 +156,4 @@ class Outcome:
             ratio = max(check.As_required or 0.0, check.As_provided or 0.0) / self.model.checks[name].section.polygon.A
             if ratio > _BUILDABLE_STEEL:
                 found.append(f"check '{name}' takes {100 * ratio:.0f} % of steel, more than can be built")
-        return found
+        return list(dict.fromkeys(found))

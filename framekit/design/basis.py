@@ -32,47 +32,50 @@ class Basis(NamedTuple):
 def ultimate(results: FrameResults, code: Code, bracing: str) -> Basis:
     frame = results._given
     levels = storeys(frame)
-    if len(levels) <= 1 and all(_is_clamped_cantilever(frame, column) for storey in levels for column in storey):
-        # Twice the length, in the column's own check, is the whole of its sway.
+    if not levels:
         return Basis(results, None, _described(frame))
     stability = code._rules.sway(frame, bracing)
+    if len(levels) == 1 and all(_is_clamped_cantilever(frame, column) for column in levels[0]):
+        # Twice the length, in the column's own check, is the whole of its sway.
+        return Basis(results, _covered(stability), _described(frame))
     if stability.sway_is_covered:
         return Basis(results, stability, _described(frame) + (", as the frame sways" if stability.sway else ""))
     try:
         swayed = analyse(frame, order=2, cracked=True, amplify=False)
     except InstabilityError as error:
         return Basis(results, stability, _described(frame), f"with cracked stiffness, {error}")
-    covered = evolve(stability, sway_is_covered=True, problems=stability.problems[1:])
-    return Basis(swayed, _rejudged(covered), f"{_described(swayed._given)}, as the frame sways")
+    return Basis(swayed, _covered(stability), f"{_described(swayed._given)}, as the frame sways")
+
+
+def service_solver(given: Frame) -> Solver:
+    frame = given.copy()
+    frame.analysis = evolve(frame.analysis, order=1, cracked=False, tilt=False, amplify=False)
+    return Solver.of(modelled(frame))
+
+
+def combined(solver: Solver, rows: Mapping[str, Factors]) -> Stacked | None:
+    factors = {name: np.array([row.get(case, 0.0) for case in solver.frame.cases]) for name, row in rows.items()}
+    return Stacked(solver.results(solver.loading(), factors)) if rows else None
 
 
 def in_service(given: Frame, combinations: ServiceCombinations) -> ServiceResults:
-    frame = given.copy()
-    frame.analysis = evolve(frame.analysis, order=1, cracked=False, tilt=False, amplify=False)
-    solver = Solver.of(modelled(frame))
-    loading, cases = solver.loading(), solver.frame.cases
-
-    def stacked(rows: Mapping[str, Factors]) -> Stacked | None:
-        factors = {name: np.array([row.get(case, 0.0) for case in cases]) for name, row in rows.items()}
-        return Stacked(solver.results(loading, factors)) if rows else None
-
     live = {
-        name: {case: factor for case, factor in row.items() if cases[case].kind != "permanent"}
+        name: {case: factor for case, factor in row.items() if given.cases[case].kind != "permanent"}
         for name, row in combinations.rare.items()
     }
     rare = {name: row for name, row in combinations.rare.items() if live[name]}
-    return ServiceResults(
-        stacked(combinations.quasi_permanent),
-        stacked(combinations.frequent),
-        stacked(rare),
-        stacked({name: live[name] for name in rare}),
-    )
+    every = combinations.quasi_permanent, combinations.frequent, rare, {name: live[name] for name in rare}
+    solver = service_solver(given)
+    return ServiceResults(*(combined(solver, rows) for rows in every))
 
 
-def _rejudged(stability: Stability) -> Stability:
+def _covered(stability: Stability) -> Stability:
+    """Once the design has allowed for the sway, which is its first problem if it has that one."""
+    if stability.sway_is_covered:
+        return stability
     has_drifted = any(drift.drift > drift.limit for drift in stability.drifts)
     verdict = Verdict.FAILS if has_drifted else Verdict.OK if stability.drifts else Verdict.PARTLY_CHECKED
-    return evolve(stability, verdict=verdict)
+    return evolve(stability, verdict=verdict, sway_is_covered=True, problems=stability.problems[1:])
 
 
 def _described(frame: Frame) -> str:

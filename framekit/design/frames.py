@@ -8,6 +8,7 @@ from attrs import evolve
 from framekit.codes.protocol import Code
 from framekit.design import basis, quantities
 from framekit.design.analysis import analyse
+from framekit.design.beams import long_spans
 from framekit.design.beams.design import design_spans
 from framekit.design.columns.design import design_storeys
 from framekit.design.columns.loadings import Storey
@@ -30,7 +31,7 @@ LEFT_OUT = (
     "the joint regions, and the joints' own strength and stiffness",
     "slabs, foundations, torsion, and the sideways buckling of beams",
     "the shear between a flange and its web",
-    "deflection under masonry, fatigue and fire",
+    "deflection under masonry, the sag of a truss as a whole, fatigue and fire",
     "waste, and the overlap of members at a joint, which is counted in each",
 )
 
@@ -62,6 +63,7 @@ def design_frame(
     bars, in_service = rules.bars(settings.aggregate_size), basis.in_service(given, service)
     job = Job(code, rules, bars, durability, settings, column_options, stacked, in_service)
     members = _members(job, solved, progress)
+    members = {**members, **dict(long_spans.checked(job, given, service.quasi_permanent, members))}
     if ultimate.instability:
         members = {name: _unfounded(design) for name, design in members.items()}
 
@@ -133,6 +135,7 @@ def _notices(job: Job, ultimate: basis.Basis, members: Designs) -> Iterator[str]
     yield from (
         f"member '{name}' is not concrete, so it is not designed" for name in frame.members if name not in members
     )
+    yield from ultimate.results.notices
     if options.cover is None and options.exposure is None:
         yield f"no cover or exposure was given, so the cover is {1000 * job.durability.cover:g} mm, that of class II"
     if any(isinstance(design, ColumnDesign) for design in members.values()):
@@ -148,4 +151,6 @@ def _notices(job: Job, ultimate: basis.Basis, members: Designs) -> Iterator[str]
     if len(pushes) == 1:
         yield "the wind acts in one direction only; add a case for the other, unless it cannot occur"
     if lacking := [name for name, design in members.items() if not design.quantities.steel]:
-        yield f"the steel of {len(lacking)} members, such as '{lacking[0]}', is missing from the quantities"
+        yield f"the quantities lack the steel of '{lacking[0]}'" + f" and of {len(lacking) - 1} more" * (
+            len(lacking) > 1
+        )

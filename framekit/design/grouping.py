@@ -25,7 +25,7 @@ class Batch(NamedTuple):
 
 def batches(frame: Frame, job: Job) -> list[Batch]:
     lines = [Line.upwards(frame, run) for run in runs(frame, "column")]
-    lines += [Line.as_drawn(frame, run) for run in runs(frame, "beam", _carried(frame, job))]
+    lines += [Line.rightwards(frame, run) for run in runs(frame, "beam", _carried(frame, job))]
     lines = [line for line in lines if any(member.is_concrete for member in line.members)]
     grouped, group_of = [], dict[Line, str]()
     for group, names in job.options.groups.items():

@@ -33,24 +33,26 @@ class Places(NamedTuple):
 
 @frozen(eq=False)
 class Line:
-    """Its sections and its moments are in the axes of its first member."""
+    """Its sections and its moments are in one set of axes: those of a member drawn forwards, or backwards."""
 
     frame: Frame
     names: tuple[str, ...]
     forwards: tuple[bool, ...]
     free_end: int | None  # of a cantilever: 0 or -1
+    has_forward_axes: bool
 
     @classmethod
     def upwards(cls, frame: Frame, run: Run) -> "Line":
-        return cls(frame, run.members, run.forwards, -1 if run.cantilever else None)
+        """In the axes of its lowest member."""
+        return cls(frame, run.members, run.forwards, -1 if run.cantilever else None, run.forwards[0])
 
     @classmethod
-    def as_drawn(cls, frame: Frame, run: Run) -> "Line":
-        if any(run.forwards):
-            return cls.upwards(frame, run)
-        return cls(
-            frame, run.members[::-1], tuple(not one for one in run.forwards[::-1]), 0 if run.cantilever else None
-        )
+    def rightwards(cls, frame: Frame, run: Run) -> "Line":
+        """From left to right, with its top face up."""
+        if frame.nodes[run.base] <= frame.nodes[run.top]:
+            return cls(frame, run.members, run.forwards, -1 if run.cantilever else None, True)
+        forwards = tuple(not one for one in run.forwards[::-1])
+        return cls(frame, run.members[::-1], forwards, 0 if run.cantilever else None, True)
 
     @cached_property
     def members(self) -> list[Member]:
@@ -89,7 +91,7 @@ class Line:
         return found
 
     def is_flipped(self, index: int) -> bool:
-        return self.forwards[index] != self.forwards[0]
+        return self.forwards[index] != self.has_forward_axes
 
     def along(self, index: int, local: Length) -> Length:
         return self.offsets[index] + local if self.forwards[index] else self.offsets[index + 1] - local
@@ -156,10 +158,6 @@ class Line:
         if self.free_end is not None:
             return across - across[:, [-1 - self.free_end]]
         return across - across[:, :1] - (across[:, -1:] - across[:, :1]) * places.x / self.length
-
-    @property
-    def is_top_upwards(self) -> bool:
-        return self._heading(0).real > 0
 
     @property
     def _is_outlined(self) -> bool:

@@ -119,6 +119,7 @@ class BeamDesign(MemberDesign):
     crack_width: float | None = None
     forces: tuple[float, float] | None = field(default=None, repr=False)
     along: SteelAlong | None = field(default=None, repr=False)
+    _softening: float = field(default=1.0, repr=False)  # by cracks and creep
 
 
 @frozen(kw_only=True, eq=False)

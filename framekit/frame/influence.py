@@ -38,8 +38,11 @@ class InfluenceLine:
     frame: Frame = field(repr=False)
 
 
-def path_of(frame: Frame, names: Names) -> tuple[Leg, ...]:
-    """Members that follow one another, from the free end of the first. One member runs from its start."""
+def path_of(frame: Frame, names: Names, *, upright: bool = False) -> tuple[Leg, ...]:
+    """Members that follow one another, from the free end of the first. One member runs from its start.
+
+    Only a path that nothing travels along may have `upright` members.
+    """
     chosen = matching(frame.members, names, "member")
     ends = [(frame.members[name].start, frame.members[name].end) for name in chosen]
     node = ends[0][1] if len(ends) > 1 and ends[0][0] in ends[1] else ends[0][0]
@@ -48,7 +51,7 @@ def path_of(frame: Frame, names: Names) -> tuple[Leg, ...]:
         if node not in (start, end):
             raise InputError(f"the path breaks before member '{name}'; list members that follow one another")
         length = abs(frame.nodes[end][0] - frame.nodes[start][0])
-        if length < 1e-3 * frame.members[name].length:
+        if length < 1e-3 * frame.members[name].length and not upright:
             raise InputError(f"member '{name}' is vertical, so no load can travel along it; take it off the path")
         legs.append(Leg(name, node == start, reached, length))
         node, reached = end if node == start else start, reached + length

@@ -62,6 +62,14 @@ def read_checks(document: Mapping[str, Any], sections: Mapping[str, Section]) ->
 def read_columns(
     document: Mapping[str, Any], sections: Mapping[str, Section], code: Code | None
 ) -> dict[str, ColumnRequest]:
+    columns = {}
+    for name, given in entries(document, "columns"):
+        with concerning(f"column '{name}'"):
+            columns[name] = read_column(given, sections, code)
+    return columns
+
+
+def read_column(given: Any, sections: Mapping[str, Section], code: Code | None) -> ColumnRequest:
     schema: Schema = {
         "section": section_named(sections),
         "sections": list_of(nested({"at": as_given, "section": section_named(sections)}, ["at", "section"])),
@@ -73,33 +81,29 @@ def read_columns(
         "cantilever": flag,
         "transverse_x": _TRANSVERSE,
         "transverse_y": _TRANSVERSE,
+        "l_x": LENGTH,
+        "l_y": LENGTH,
         "bow_x": LENGTH,
         "bow_y": LENGTH,
         **_COLUMN_OPTIONS,
     }
-    columns = {}
-    for name, given in entries(document, "columns"):
-        with concerning(f"column '{name}'"):
-            column = read(given, schema, required=["Nd", "le_x", "le_y"])
-            if ("section" in column) == ("sections" in column):
-                raise InputError("give either `section` or `sections`")
-            every = [column["section"]] if "section" in column else [one["section"] for one in column["sections"]]
-            if not [one.concrete for one in every]:
-                raise InputError("`sections` is empty; give a section at 0 and one at 1")
-            if "sections" in column:
-                column["section"] = column.pop("sections")
-            options = {key: column.pop(key) for key in _COLUMN_OPTIONS if key in column}
-            assert code is not None  # no concrete is read without one
-            depths = max(one.polygon.h for one in every), max(one.polygon.b for one in every)
-            for key, h in zip(("le_x", "le_y"), depths, strict=True):
-                if isinstance(column[key], dict):
-                    column[key.replace("le", "l")] = column[key]["l"]
-                    with concerning(key):
-                        column[key] = code.equivalent_length(
-                            **column[key], h=h, cantilever=column.get("cantilever", False)
-                        )
-            columns[name] = ColumnRequest(Column(**column), options)
-    return columns
+    column = read(given, schema, required=["Nd", "le_x", "le_y"])
+    if ("section" in column) == ("sections" in column):
+        raise InputError("give either `section` or `sections`")
+    every = [column["section"]] if "section" in column else [one["section"] for one in column["sections"]]
+    if not [one.concrete for one in every]:
+        raise InputError("`sections` is empty; give a section at 0 and one at 1")
+    if "sections" in column:
+        column["section"] = column.pop("sections")
+    options = {key: column.pop(key) for key in _COLUMN_OPTIONS if key in column}
+    assert code is not None  # no concrete is read without one
+    depths = max(one.polygon.h for one in every), max(one.polygon.b for one in every)
+    for key, h in zip(("le_x", "le_y"), depths, strict=True):
+        if isinstance(column[key], dict):
+            column.setdefault(key.replace("le", "l"), column[key]["l"])
+            with concerning(key):
+                column[key] = code.equivalent_length(**column[key], h=h, cantilever=column.get("cantilever", False))
+    return ColumnRequest(Column(**column), options)
 
 
 def _length(value: Any, name: str) -> Any:

@@ -1,19 +1,21 @@
 """The model file: TOML in, a `Model` out."""
 
-import os
 import tomllib
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from framekit.codes import code_named
+from framekit.codes.protocol import Code
 from framekit.errors import InputError, concerning
-from framekit.files import read_text
 from framekit.io import frame_tables
 from framekit.io.check_tables import read_checks, read_columns, read_design, read_stability
+from framekit.io.column_table import read_column_table
 from framekit.io.schema import require_known
 from framekit.io.section_tables import read_sections
-from framekit.model import Model
+from framekit.model import ColumnRequest, Model
+from framekit.section.section import Section
+from framekit.validation import label
 
 FORMAT = 1
 _TOP = (
@@ -28,24 +30,16 @@ _TOP = (
     "design",
     "checks",
     "columns",
+    "column_table",
 )
-
-
-def load(path: str | os.PathLike[str]) -> Model:
-    """Read a model file. Errors name the file, the item and the cure."""
-    path = Path(path)
-    with concerning(str(path)):
-        if path.suffix.casefold() != ".toml" and path.is_file():
-            raise InputError("this is not a model file; framekit reads files that end in .toml")
-        return model_from(_parse(read_text(path)), path.parent)
 
 
 def loads(text: str) -> Model:
     """Read a model from the text of its file."""
-    return model_from(_parse(text))
+    return model_from(parse(text))
 
 
-def _parse(text: str) -> dict[str, Any]:
+def parse(text: str) -> dict[str, Any]:
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError) as error:
@@ -60,10 +54,11 @@ def model_from(document: Mapping[str, Any], folder: Path | None = None) -> Model
     _require_format(document)
     require_known(document, _TOP)
     code = code_named(document["code"]) if "code" in document else None
-    sections = read_sections(document, code)
+    materials, sections = read_sections(document, code)
     has_frame = any(name in document for name in frame_tables.TABLES)
     return Model(
         code=code,
+        materials=materials,
         sections=sections,
         frame=frame_tables.read_frame(document, sections, folder) if has_frame else None,
         generates_combinations=code is not None and "combinations" not in document,
@@ -72,8 +67,28 @@ def model_from(document: Mapping[str, Any], folder: Path | None = None) -> Model
         influence_lines=frame_tables.read_influence_lines(document),
         trains=frame_tables.read_trains(document),
         checks=read_checks(document, sections),
-        columns=read_columns(document, sections, code),
+        columns=_joined(read_columns(document, sections, code), _tabled(document, folder, code, sections)),
     )
+
+
+def _tabled(
+    document: Mapping[str, Any], folder: Path | None, code: Code | None, sections: Mapping[str, Section]
+) -> dict[str, ColumnRequest]:
+    if "column_table" not in document:
+        return {}
+    name = label(document["column_table"], "column_table")
+    with concerning(f"column_table '{name}'"):
+        if folder is None:
+            raise InputError("a model given as text cannot name a file; save it, and open it with load")
+        if code is None:
+            raise InputError('it needs a code; add one at the top, such as code = "NBR6118:2026"')
+        return read_column_table(folder / name, code, sections)[1]
+
+
+def _joined(columns: dict[str, ColumnRequest], tabled: dict[str, ColumnRequest]) -> dict[str, ColumnRequest]:
+    for name in columns.keys() & tabled.keys():
+        raise InputError(f"column '{name}' is in the file and in its table; rename one")
+    return columns | tabled
 
 
 def _require_format(document: Mapping[str, Any]) -> None:

@@ -54,7 +54,7 @@ _SECTION: Schema = {
 _BAR: Schema = {"x": LENGTH, "y": LENGTH, "diameter": LENGTH, "area": AREA}
 
 
-def read_sections(document: Mapping[str, Any], code: Code | None) -> dict[str, Section]:
+def read_sections(document: Mapping[str, Any], code: Code | None) -> tuple[dict[str, Material], dict[str, Section]]:
     materials, sections = {}, {}
     for name, given in entries(document, "materials"):
         with concerning(f"material '{name}'"):
@@ -62,7 +62,7 @@ def read_sections(document: Mapping[str, Any], code: Code | None) -> dict[str, S
     for name, given in entries(document, "sections"):
         with concerning(f"section '{name}'"):
             sections[name] = _section(read(given, _SECTION, required=["material"]), materials, code)
-    return sections
+    return materials, sections
 
 
 def _required(code: Code | None) -> Code:

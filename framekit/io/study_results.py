@@ -54,7 +54,7 @@ def _remarks(variant: Variant) -> list[str]:
         return [variant.error] if variant.error else []
     design = variant.design
     troubled = [name for name, member in design.members.items() if member.verdict.needs_attention]
-    found = [f"designed on {design.basis}"] * bool(design.stability and design.stability.sway) + list(design.problems)
+    found = [f"designed on {design.basis}"] * design.basis.endswith("sways") + list(design.problems)
     if troubled:
         first = design.members[troubled[0]].problems[0]
         found.append(

@@ -1,6 +1,6 @@
 """Results as the tables that `framekit run` prints, in the units that engineers read."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 
 from framekit.column.results import ColumnCheck
@@ -11,6 +11,7 @@ from framekit.section.results import SectionCheck
 from framekit.units import cm, cm2, mm
 from framekit.verdicts import Verdict
 
+_MOST_IN_FULL = 8  # columns; of more, only those in trouble are printed in full
 _MEANINGS = {
     Verdict.PARTLY_CHECKED: "what was checked holds, but not everything was checked",
     Verdict.SIZED: "the steel is what the pattern needs; no bars were verified",
@@ -32,8 +33,10 @@ def as_text(outcome: Outcome) -> str:
         blocks += design_text.design(outcome.design)
     if outcome.checks:
         blocks += _checks(outcome.checks)
+    is_table = len(outcome.columns) > _MOST_IN_FULL
     for name, check in outcome.columns.items():
-        blocks += _column(name, check)
+        blocks += _column(name, check) if not is_table or check.verdict.needs_attention else ()
+    blocks += _columns(outcome.columns) if len(outcome.columns) > 1 else ()
     blocks += [remarks(f"Notice: {notice}" for notice in outcome.notices), _summary(outcome)]
     return "\n\n".join(block for block in blocks if block)
 
@@ -99,6 +102,30 @@ def _column(name: str, check: ColumnCheck) -> Iterator[str]:
     if check.code_envelope is not None:
         lines.append(f"On the code's approximate envelope, which does not decide: {check.code_envelope:.3f}.")
     yield remarks([*lines, *(f"- {remark}." for remark in (*check.problems, *check.notes))])
+
+
+def _columns(checks: Mapping[str, ColumnCheck]) -> Iterator[str]:
+    yield heading("Columns")
+    rows = [
+        [
+            name,
+            check.method,
+            number(check.Nd),
+            Number(f"{check.x.slenderness:.1f}, {check.y.slenderness:.1f}"),
+            *(number(area, cm2) for area in (check.As_required, check.column.section.As)),
+            number(check.utilisation, digits=3),
+            check.verdict.value,
+        ]
+        for name, check in checks.items()
+    ]
+    areas = ["As req.\n(cm2)", "As given\n(cm2)"]
+    yield table(["Column", "Method", "Nd\n(kN)", "Slenderness\nx, y", *areas, "Utilisation", "Verdict"], rows)
+    if len(checks) > _MOST_IN_FULL:
+        names = defaultdict(list)
+        for name, check in checks.items():
+            for remark in () if check.verdict.needs_attention else (*check.problems, *check.notes):
+                names[remark].append(name)
+        yield remarks(f"{', '.join(same)}: {remark}." for remark, same in names.items())
 
 
 def _total(moment: float | None) -> Number:

@@ -82,3 +82,9 @@ def test_a_file_with_a_code_gets_them_unless_it_has_the_table(tail, names):
 def test_too_many_are_refused_with_the_cure():
     with pytest.raises(fk.InputError, match="same `exclusive` label"):
         NBR.with_combinations(beam_with(*((f"Q{index}", "variable", {}) for index in range(30))))
+
+
+def test_a_settlement_may_never_come():
+    frame = beam_with(USUAL[0])
+    frame.add_case("S").add_settlement("A", uy=-0.01)
+    assert {row.get("S", 0) for row in NBR.with_combinations(frame).combinations.values()} == {0, 1.2}

@@ -145,3 +145,45 @@ def test_the_way_members_are_drawn_does_not_change_the_steel():
 
     (steel, top, bottom), backwards = mass(("N1", "N2")), mass(("N2", "N1"))
     assert backwards == approx((steel, bottom, top))
+
+
+def test_the_thin_part_of_a_stepped_cantilever_cracks():
+    stations = [(0, section(h=0.9)), (0.25, section(h=0.9)), (0.25, section(h=0.3)), (1, section(h=0.3))]
+    frame, case = span("fixed", None, end=(4, 0), sections=stations, section=None)
+    case.add_nodal("B", fy=-10)
+    gross = 10 * 3**3 / (3 * C25.E * 0.2 * 0.3**3 / 12)
+    assert fk.design_frame(frame, NBR).members["V"].deflection > 1.5 * 2 * gross  # cracked, and with creep
+
+
+def test_a_stiff_overhang_turns_with_its_cracked_back_span():
+    frame, case = chain([(0, 0), (6, 0)], {0: "pinned", 1: "roller"}, section(h=0.4))
+    frame.add_node("tip", 8, 0)
+    frame.add_member("overhang", "N1", "tip", section(h=0.8))
+    case.add_nodal("tip", fy=-23)
+    found = fk.design_frame(frame, NBR).members
+    back = step(found["V1"], "final deflection")
+    turning = 46 * 6 / (3 * C25.E * 0.2 * 0.4**3 / 12) * back.value / back.values["a_gross"]
+    assert (found["overhang"].verdict, found["overhang"].deflection) == ("fails", approx(2 * turning, rel=0.05))
+
+
+def test_a_post_between_two_beams_holds_neither():
+    frame = fk.Frame()
+    for floor, q in ((0, 10.5), (1, 10)):
+        for name, x in zip("ABC", (0, 4, 8), strict=True):
+            frame.add_node(f"{name}{floor}", x, 3 * floor)
+        frame.add_support([f"A{floor}", f"C{floor}"], "pinned")
+        frame.add_member(f"L{floor}", f"A{floor}", f"B{floor}", section(0.25, 0.45))
+        frame.add_member(f"R{floor}", f"B{floor}", f"C{floor}", section(0.25, 0.45))
+        frame.add_case(f"G{floor}").add_distributed([f"L{floor}", f"R{floor}"], qy=-q)
+    frame.add_member("post", "B0", "B1", section(0.2, 0.2))
+    found = fk.design_frame(frame, NBR).members["L0"]
+    assert (found.verdict, step(found, "what carries it").most) == ("fails", approx(8 / 250))
+
+
+def test_a_member_that_escapes_the_service_checks_is_not_ok():
+    assert beam(5, kind="column").verdict == beam(5, rigid=True).verdict == "partly checked"
+
+
+def test_each_leg_of_a_stirrup_has_a_bar_to_turn_round():
+    design = beam(30, section(1.0, 0.3), end=(4, 0))
+    assert min(one.count for one in design.bars if one.end - one.start == 4) >= design.stirrups[0].legs > 2

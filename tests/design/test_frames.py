@@ -117,7 +117,7 @@ def test_a_hopeless_column_does_not_stop_the_others():
     failed = design.members["PB1"]
     assert (failed.verdict, failed.bars, failed.As_provided, bool(failed.advice)) == ("fails", (), None, True)
     assert (design.members["PA1"].ok, design.members["VA1"].ok, design.ok) == (True, True, False)
-    assert "missing from the quantities" in design.notices[-1]
+    assert "lack the steel of 'PB1'" in design.notices[-1]
 
 
 def test_an_unstable_frame_fails_and_no_member_is_ok():
@@ -190,3 +190,28 @@ def test_a_file_has_every_option():
     found = json.loads(json.dumps(fk.as_dict(fk.loads(text).run()), allow_nan=False))["design"]
     assert (found["ok"], found["members"]["PA1"]["bars"]) == (True, found["members"]["PB1"]["bars"])
     assert sum(row["mass"] for row in found["steel"]) == approx(found["steel_mass"])
+
+
+def test_a_lone_cantilevers_drift_is_checked_and_a_forgotten_case_is_noticed():
+    frame = fk.Frame()
+    frame.add_node("A", 0, 0)
+    frame.add_node("B", 0, 6)
+    frame.add_member("P", "A", "B", fk.Section(fk.rectangle(0.3, 0.3), C30))
+    frame.add_support("A", "fixed")
+    frame.add_case("W", "wind").add_nodal("B", fx=8)
+    frame.add_case("G", self_weight=True)
+    frame.add_combination("ULS", {"W": 1.4})
+    design = fk.design_frame(frame, NBR)
+    assert (design.verdict, design.basis) == ("fails", "first-order forces")
+    assert "case 'G' is in no combination" in design.notices
+
+
+def test_grouped_beams_share_their_physical_faces():
+    frame = portal()
+    frame.add_node("C1", 10, 3)
+    frame.add_support("C1", "roller")
+    frame.add_member("back", "C1", "B1", frame.members["VA1"].profile)
+    frame.cases["G"].add_distributed("back", qy=-20)
+    found = fk.design_frame(frame, NBR, groups={"beams": ["VA1", "back"]}).members
+    assert found["VA1"].along.top_provided.max() == found["back"].along.bottom_provided.max()
+    assert found["VA1"].along.bottom_provided.max() == found["back"].along.top_provided.max()

@@ -9,12 +9,14 @@ from framekit.codes.nbr6118 import tilt
 from framekit.codes.protocol import Factors, ServiceCombinations
 from framekit.errors import InputError
 from framekit.frame.cases import LoadCase
+from framekit.frame.loads import Settlement, TemperatureLoad
 from framekit.frame.model import Frame
 from framekit.frame.storeys import storeys
 from framekit.limits import LIMITS
 
 MOST_COMBINATIONS = LIMITS["combinations"] // 2  # the tilt may double them
-_UNFAVOURABLE, _FAVOURABLE = 1.4, 1.0
+# Unfavourable, and favourable.
+_PERMANENT, _IMPOSED = (1.4, 1.0), (1.2, 0.0)
 _GAMMA_Q = {"variable": 1.4, "wind": 1.4, "temperature": 1.2}
 # psi_0, psi_1 and psi_2 (Table 11.2).
 _PSI = {
@@ -74,15 +76,23 @@ def service(frame: Frame) -> ServiceCombinations:
 
 def _permanent_factors(cases: Sequence[LoadCase]) -> list[dict[str, float]]:
     """Every mix of up to three cases. With more, those in which at most one differs from the rest."""
-    names = [case.name for case in cases if case.kind == "permanent"]
-    both = (_UNFAVOURABLE, _FAVOURABLE)
-    if len(names) <= _MOST_CROSSED:
-        return [dict(zip(names, mix, strict=True)) for mix in product(both, repeat=len(names))]
+    both = {case.name: _IMPOSED if _is_imposed(case) else _PERMANENT for case in cases if case.kind == "permanent"}
+    if len(both) <= _MOST_CROSSED:
+        return [dict(zip(both, mix, strict=True)) for mix in product(*both.values())]
     return [
-        {name: other if name == odd else usual for name in names}
-        for usual, other in (both, both[::-1])
-        for odd in (None, *names)
+        {name: factors[usual != (name == odd)] for name, factors in both.items()}
+        for usual in (False, True)
+        for odd in (None, *both)
     ]
+
+
+def _is_imposed(case: LoadCase) -> bool:
+    """A settlement or a shrinkage, which may never come."""
+    return not case.self_weight and {type(load) for load in case.loads} in (
+        {Settlement},
+        {TemperatureLoad},
+        {Settlement, TemperatureLoad},
+    )
 
 
 def _variable_sets(cases: Sequence[LoadCase]) -> Iterator[tuple[LoadCase, ...]]:

@@ -53,6 +53,11 @@ class Service:
         deflection, formula = elastic * values["Ic"] / values["Ieq"], "a_gross (Ic / Ieq) <= l / 350"
         return Step("the deflection under live load", "Table 13.3", formula, deflection, "mm", values, most=span / 350)
 
+    def frame_deflection(self, deflection: float, span: float) -> Step:
+        """From an analysis of the frame in which each span has its own Ieq / (1 + alpha_f)."""
+        name, formula = "the final deflection with what carries it", "a <= l / 250"
+        return Step(name, "17.3.2.1", formula, deflection, "mm", {"l": span}, most=span / 250)
+
     def crack_width(self, Nd: float, M: float, limit: float) -> Step:
         """Under the frequent combination, with M the size of the moment."""
         section, steel, held = self.section, self.section.steel, face_bars(self.section)[self.face]

@@ -17,7 +17,7 @@ from framekit.verdicts import Step
 _MOST_FYWD, _MOST_FYWK = 435 * MPa, 500 * MPa
 _LOAD_FACTOR = 1.4  # taken out of a compression that helps
 # A tension below this share of fctd Ac cannot crack a section through, even where there is no moment.
-_SLIGHT_TENSION = 0.1
+_SLIGHT_TENSION = 0.3
 
 
 @frozen(eq=False)

@@ -10,7 +10,6 @@ from attrs import evolve
 from framekit.arrays import Array
 from framekit.design.beams import stirrups
 from framekit.design.beams.examination import Examination
-from framekit.design.beams.flexure import lower_face
 from framekit.design.beams.layout import FaceLayout, Wish, lightest, with_bars
 from framekit.design.beams.span import Span
 from framekit.design.job import Job
@@ -41,14 +40,16 @@ def choose(job: Job, spans: Sequence[Span]) -> Choice:
     guesses = [Examination(span, [_pattern(outline, inset) for outline in span.given]) for span in spans]
     area = np.max([on_grid(x, one.span.x, one.needs.strength, one.needs.least) for one in guesses], axis=0)
     shift, stiffening = max(one.shear.shift for one in guesses), np.ones(2)
-    stirrup = max([stirrup, *(one.diameter for one in stirrups_for(job, guesses))])
+    stirrup, legs = _at_least(stirrups_for(job, guesses), stirrup, 2)
     shapes = list(dict.fromkeys(outline.polygon for outline in spans[0].given))
-    shares = [job.bars.share_to_supports * any(_sags(span, face) for span in spans) for face in (TOP, BOTTOM)]
+    shares = 0.0, job.bars.share_to_supports * any(span.line.free_end is None for span in spans)
 
     strong = Choice(guesses, None)
     for _ in range(_MOST_ROUNDS):
         top, bottom = (
-            lightest(job, shapes, face, stirrup, Wish(x, area[:, face] * stiffening[face], inset, shift, shares[face]))
+            lightest(
+                job, shapes, face, stirrup, Wish(x, area[:, face] * stiffening[face], inset, shift, shares[face], legs)
+            )
             for face in (TOP, BOTTOM)
         )
         if top is None or bottom is None:
@@ -56,10 +57,10 @@ def choose(job: Job, spans: Sequence[Span]) -> Choice:
         found = Choice([_examined(span, top, bottom) for span in spans], (top, bottom))
         every = found.examinations
         wanted = np.max([on_grid(x, one.span.x, 0 * one.bending.wanted, _wanted(one)) for one in every], axis=0)
-        thickest = max([stirrup, *(one.diameter for one in stirrups_for(job, every))])
+        needed = _at_least(stirrups_for(job, every), stirrup, legs)
         is_cut_short = not all(step.holds for one in every for step in one.curtailment)
-        if wanted.any() or thickest > stirrup or is_cut_short:
-            area, stirrup = np.maximum(area, wanted / stiffening), thickest
+        if wanted.any() or needed != (stirrup, legs) or is_cut_short:
+            area, (stirrup, legs) = np.maximum(area, wanted / stiffening), needed
             shift = max([shift + 5 * cm * is_cut_short, *(one.shear.shift for one in every)])
             area *= 1 + 0.01 * is_cut_short
             continue
@@ -95,15 +96,15 @@ def on_grid(grid: Array, x: Array, smooth: Array, stepped: Array) -> Array:
     return found
 
 
+def _at_least(chosen: Sequence[Stirrups], diameter: float, legs: int) -> tuple[float, int]:
+    return (max(diameter, chosen[0].diameter), max(legs, chosen[0].legs)) if chosen else (diameter, legs)
+
+
 def _wanted(examination: Examination) -> Array:
     provided = examination.bending.provided
     wanted = np.maximum(examination.bending.wanted, examination.cracks[1])
     # With a margin, since the choice reckons a bar's worth only roughly.
     return np.where(wanted > provided, 1.03 * wanted, 0.0)
-
-
-def _sags(span: Span, face: int) -> bool:
-    return span.line.free_end is None and face == lower_face(span)
 
 
 def _examined(span: Span, top: FaceLayout, bottom: FaceLayout) -> Examination:

@@ -76,10 +76,9 @@ def _members(
                 section=sections[column] if has_bars or not is_chosen else None,
                 forces=(float(span.Nd[row, own[column]]), float(span.Mx[row, own[column]]) * (-1 if is_flipped else 1)),
                 along=SteelAlong(x, *np.vstack([needed.T, found.shear.Asw[own], provided[own, faces].T])),
-                quantities=quantities.of_member(
-                    line.members[index], steel, 1 if line.is_top_upwards != is_flipped else -1
-                ),
+                quantities=quantities.of_member(line.members[index], steel, -1 if is_flipped else 1),
                 steps=tuple(findings.steps),
+                softening=max((sag.softening for sag in found.deflections), default=1.0) if has_bars else 1.0,
                 profile=layout and _profile(line, index, layout),
             ),
         )
@@ -112,7 +111,8 @@ def _groups(x: Array, sections: Sequence[Section]) -> Iterator[BarGroup]:
                 for first, last in stretches(counts >= level):
                     found[size, round(float(x[first]), 4), round(float(x[last]), 4)] += level - below
         for (size, start, end), count in sorted(found.items(), key=lambda one: (one[0][1] - one[0][2], one[0][1])):
-            yield BarGroup(name, count, size, start, end)
+            if end > start:
+                yield BarGroup(name, count, size, start, end)
 
 
 def _by_area(x: Array, needed: Array, is_chosen: bool) -> list[quantities.Volume]:

@@ -92,14 +92,9 @@ def curtailment_steps(span: Span, needed: Needs, provided: Array, shift: float) 
                 name, formula = f"the {FACES[face]} steel where bars end", "As(x) >= As,needed(x +- a_l)"
                 yield Step(name, "17.4.2.2", formula, area, "cm2", {"x": x[first], "a_l": shift}, least=least)
     if span.line.free_end is None:
-        face = lower_face(span)
-        least = span.job.bars.share_to_supports * float(carried[:, face].max())
-        at_ends = float(provided[[0, -1], face].min())
+        least = span.job.bars.share_to_supports * float(carried[:, BOTTOM].max())
+        at_ends = float(provided[[0, -1], BOTTOM].min())
         yield Step("the span steel at the supports", "18.3.2.4", "As >= As,span / 3", at_ends, "cm2", least=least)
-
-
-def lower_face(span: Span) -> int:
-    return BOTTOM if span.line.is_top_upwards else TOP
 
 
 def _strength_step(span: Span, used: Array) -> Step:

@@ -65,6 +65,7 @@ class Wish(NamedTuple):
     inset: float
     shift: float
     through_share: float
+    legs: int  # of the stirrups, each of which turns round a bar
 
 
 @lru_cache(maxsize=4096)
@@ -97,7 +98,7 @@ def _options(
     depths = np.repeat([abs(shape.bounds[3 if face == TOP else 1] - layer.y) for layer in layers[: len(room)]], room)
     # Bars further in have a shorter lever, and so count for less.
     worth = 1 - 1.15 * (depths - wish.inset) / (shape.h - wish.inset)
-    fewest = min(max(2, math.ceil(_web_width(shape) / _WIDEST_GAP) + 1), room[0])
+    fewest = min(max(wish.legs, math.ceil(_web_width(shape) / _WIDEST_GAP) + 1), room[0])
     peak = float(wish.area.max())
     for through_size in (thinner for thinner in job.bars.beam_bars if size / 2 <= thinner <= size):
         through = max(fewest, math.ceil(wish.through_share * peak / bar_area(through_size)))

@@ -1,5 +1,6 @@
 """A span in service: its deflection and its cracks."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -14,10 +15,14 @@ from framekit.verdicts import Step
 
 
 class Sag(NamedTuple):
-    """`face` is the one whose steel stiffens the span."""
+    """`face` is the one whose steel stiffens the span, and `softening` the deflection over the gross one."""
 
     step: Step
     face: int
+
+    @property
+    def softening(self) -> float:
+        return self.step.value / self.step.values["a_gross"]
 
 
 def deflections(span: Span, sections: Sequence[Section]) -> list[Sag]:
@@ -56,13 +61,20 @@ def cracks(span: Span, sections: Sequence[Section], provided: Array) -> tuple[li
 
 
 def _critical(span: Span, moving: Stacked, cracking: Stacked) -> Iterator[tuple[float, float, int, int]]:
-    """For the largest sag each way: its size with the gross section, Ma, Ma's place, and the face that Ma stretches."""
+    """For the largest sag each way: its size with the gross section, Ma, Ma's place, and the face that Ma stretches.
+
+    Where the outline varies, each has its own Ma, and the one that cracks most stands for the span.
+    """
     sag, Mx = span.line.sag(moving, span.places), span.line.forces(cracking, span.places)[2]
+    outlines = defaultdict(list)
+    for place, section in enumerate(span.given):
+        outlines[section.shape, section.material].append(place)
     for towards in (-1, 1):
         row = int((towards * sag).max(axis=1).argmax())
         if (size := float((towards * sag[row]).max())) > 1e-9:
             sense = -towards if span.line.free_end is None else towards
             sense = sense if (sense * Mx[row]).max() > 0 else -sense
-            place = int((sense * Mx[row]).argmax())
-            gross = size * span.line.members[span.places.owner[place]].stiffness_factor
-            yield gross, float(sense * Mx[row, place]), place, BOTTOM if sense > 0 else TOP
+            for places in outlines.values():
+                place = max(places, key=(sense * Mx[row]).__getitem__)
+                gross = size * span.line.members[span.places.owner[place]].stiffness_factor
+                yield gross, max(float(sense * Mx[row, place]), 0.0), place, BOTTOM if sense > 0 else TOP

@@ -28,6 +28,8 @@ def judge(found: Examination, stirrups: Sequence[Stirrups], is_chosen: bool) -> 
         findings.add(Verdict.FAILS, "no stirrups that fit in this web can carry its shear")
     if not found.is_pattern and not all(bar.diameter for section in found.different for bar in section.bars):
         findings.add(Verdict.PARTLY_CHECKED, "bars given by their area were not checked for their gaps; give diameters")
+    if not found.is_pattern and any(member.rigid for member in found.span.line.members):
+        findings.add(Verdict.PARTLY_CHECKED, "it is modelled as rigid, so its deflection was not checked")
     for section in found.different:
         if obstacle := job.rules.beam(section).obstacle(float(found.span.Nd.max()), found.span.le):
             findings.add(Verdict.NOT_CHECKED, obstacle)

@@ -177,6 +177,9 @@ def _judged(job: Job, one: _Checked, tie: float, spacing: float) -> Findings:
         findings.record(*(step for step in job.bars.column_steps(section) if not step.holds and step.name not in known))
         findings.record(*job.durability.steps(section, tie if section.As else job.bars.stirrups[0]))
     findings.record(*one.shear.steps)
+    if sections[0].As and one.loaded.storey.works_like_a_beam(sections[0]):
+        problem = "it is bent or stretched by its lasting loads, and a column's deflection and cracks are not checked"
+        findings.add(Verdict.PARTLY_CHECKED, problem)
     formula = "s <= 20 cm, b, 12 bar diameters, and what shear needs"
     findings.record(Step("the spacing of the ties", "18.4.3", formula, spacing, "cm", {"diameter": tie}, least=_TIGHT))
     return findings
@@ -184,7 +187,9 @@ def _judged(job: Job, one: _Checked, tie: float, spacing: float) -> Findings:
 
 def _advice(one: _Checked, chosen: choice.Choice | None) -> Iterator[str]:
     check = one.check
-    if one.shear.utilisation > 1:
+    if check.resists and any(step.clause == "13.2.3" and not step.holds for step in check.steps):
+        yield "enlarge the section"
+    elif one.shear.utilisation > 1:
         yield "enlarge the section, or use a stronger concrete"
     elif chosen is None and check.column.section.As and math.isfinite(one.As_required):
         yield "change the bars, or take them out to have them chosen"

@@ -12,11 +12,13 @@ from framekit.design.job import Job
 from framekit.design.lines import Line, Places
 from framekit.design.options import ColumnInput
 from framekit.section.profiles import Profile
+from framekit.section.section import Section
 
 # A diagram this far from a straight line, as a share of its largest moment, has significant transverse load.
 _BENT = 0.02
 # Under a smaller eccentricity than this share of the depth, less compression is never worse.
 _SMALL_ECCENTRICITY = 0.1
+_CRACKING = 0.035  # of fck; below the tensile strength of every grade
 
 
 @frozen(eq=False)
@@ -52,6 +54,14 @@ class Storey:
             for name in self.job.combinations
         ]
         return [_diagram(at, np.asarray(row)) for row in rows]
+
+    def works_like_a_beam(self, section: Section) -> bool:
+        """Whether lasting loads across it, or a lasting pull, could crack it: a steep rafter, a wall, a hanger."""
+        if self.job.service.quasi_permanent is None:
+            return False
+        Nd, _, Mx = self.line.forces(self.job.service.quasi_permanent, self.places)
+        shape, bent = section.polygon, np.abs(Mx - _chord(self.at, Mx))
+        return bool((bent * shape.h / 2 / shape.Ix - Nd / shape.A).max() > _CRACKING * section.concrete.fck)
 
     def loadings(self, profile: Profile, depth: float) -> list[tuple[int, Column]]:
         """Each with its combination. A column check has one axial force, so one that varies gives two loadings."""

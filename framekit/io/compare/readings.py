@@ -20,6 +20,7 @@ class Reading(NamedTuple):
     label: str  # in the file's words, such as "joint 3, U1 (in)"
     at: float | None = None
     bound: str | None = None
+    doubt: float = 0.0  # by which `at` may be off, for its own rounding
 
 
 class Readings(NamedTuple):
