@@ -14,8 +14,8 @@ import framekit
 from framekit.design.analysis import analyse
 from framekit.design.frames import Progress
 from framekit.errors import FramekitError, InputError, concerning
-from framekit.io.meshes import write_mesh
 from framekit.io.loading import load
+from framekit.io.meshes import write_mesh
 from framekit.io.results import as_dict
 from framekit.io.study_results import study_as_text
 from framekit.io.text_results import as_text
@@ -27,7 +27,9 @@ from framekit.report.writing import report_path, tables_path, write_report, writ
 FAILED_CHECK, BAD_INPUT = 1, 2
 
 Report = Annotated[Path | None, typer.Option(metavar="OUT.html", help="Write the calculation report.")]
-Tables = Annotated[Path | None, typer.Option(metavar="OUT.xlsx|DIR", help="Write its tables: a workbook, or CSV files.")]
+Tables = Annotated[
+    Path | None, typer.Option(metavar="OUT.xlsx|DIR", help="Write its tables: a workbook, or CSV files.")
+]
 Lang = Annotated[str, typer.Option(metavar="en|pt", help="The language of the report and its tables.")]
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -106,6 +108,18 @@ def joints(
 
 
 @app.command()
+def serve(
+    file: Annotated[Path | None, typer.Argument(help="A model to open.")] = None,
+    port: Annotated[int | None, typer.Option(metavar="N", help="By default 8118, or any free one.")] = None,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
+) -> None:
+    """Open the workbench: columns and frames in the browser, on this computer only."""
+    from framekit.app import server
+
+    server.serve(file, port, open_browser=not no_browser)
+
+
+@app.command()
 def convert(
     file: Annotated[Path, typer.Argument(help="The model file (.toml).")],
     out: Annotated[Path, typer.Argument(help="The mesh to write (.vtu, .vtk or .msh).")],
@@ -127,7 +141,9 @@ def _check_outputs(report: Path | None, tables: Path | None, lang: str) -> None:
         tables_path(tables)
 
 
-def _write_outputs(result: Outcome | JointStudy, file: Path, report: Path | None, tables: Path | None, lang: str) -> None:
+def _write_outputs(
+    result: Outcome | JointStudy, file: Path, report: Path | None, tables: Path | None, lang: str
+) -> None:
     if report is not None:
         with _progress("Drawing the report") as progress:
             write_report(result, report, lang, title=file.stem, progress=progress)

@@ -1,0 +1,1 @@
+"""What the column page asks of the library."""

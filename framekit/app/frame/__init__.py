@@ -1,0 +1,1 @@
+"""What the frame page asks of the library."""

@@ -1,0 +1,5 @@
+"""The frame page's routes."""
+
+from starlette.routing import Route
+
+ROUTES: list[Route] = []

@@ -1,0 +1,3 @@
+export function mount(root) {
+  return { receive() {} };
+}
