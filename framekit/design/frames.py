@@ -61,7 +61,7 @@ def design_frame(
     solved = ultimate.results.frame
     stacked = Stacked({name: ultimate.results[name] for name in solved.combinations})
     bars, in_service = rules.bars(settings.aggregate_size), basis.in_service(given, service)
-    job = Job(code, rules, bars, durability, settings, column_options, stacked, in_service)
+    job = Job(bars, durability, code, rules, settings, column_options, stacked, in_service)
     members = _members(job, solved, progress)
     members = {**members, **dict(long_spans.checked(job, given, service.quasi_permanent, members))}
     if ultimate.instability:

@@ -21,11 +21,17 @@ class ServiceResults:
 
 
 @frozen(eq=False)
-class Job:
-    code: Code
-    rules: Rules
+class Detailing:
+    """All that the placing of bars draws on."""
+
     bars: BarRules
     durability: Durability
+
+
+@frozen(eq=False)
+class Job(Detailing):
+    code: Code
+    rules: Rules
     options: DesignOptions
     column_options: Any
     ultimate: Stacked

@@ -8,6 +8,7 @@ from attrs import field, frozen
 from framekit.arrays import Array
 from framekit.codes.protocol import ServiceCombinations
 from framekit.codes.stability import Stability
+from framekit.column.column import Column
 from framekit.column.results import ColumnCheck
 from framekit.design.options import DesignOptions
 from framekit.design.quantities import Quantities
@@ -133,6 +134,13 @@ class ColumnDesign(MemberDesign):
     bars: tuple[Bar, ...] = field(default=(), repr=False)
     ties: Ties | None = None
     check: ColumnCheck | None = field(default=None, repr=False)
+    _forces: Mapping[str, Column] = field(factory=dict, repr=False)
+
+    @property
+    def loadings(self) -> dict[str, Column]:
+        """The column with its bars under each combination, the governing one first."""
+        profile = self.check.column.profile if self.check else None
+        return {name: column._with_profile(profile) for name, column in self._forces.items() if profile}
 
 
 @frozen(kw_only=True, eq=False)

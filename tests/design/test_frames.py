@@ -10,6 +10,7 @@ import pytest
 from pytest import approx
 
 import framekit as fk
+from framekit.design.suggestion import suggest_bars
 from tests.support.random_designs import random_frame
 from tests.support.sections import NBR
 
@@ -215,3 +216,10 @@ def test_grouped_beams_share_their_physical_faces():
     found = fk.design_frame(frame, NBR, groups={"beams": ["VA1", "back"]}).members
     assert found["VA1"].along.top_provided.max() == found["back"].along.bottom_provided.max()
     assert found["VA1"].along.bottom_provided.max() == found["back"].along.top_provided.max()
+
+
+def test_a_single_column_gets_the_bars_that_it_would_in_a_frame():
+    column = fk.design_frame(portal(load=1700), NBR, cover=0.03).members["PB1"]
+    assert next(iter(column.loadings)) == column.governing
+    assert suggest_bars(list(column.loadings.values()), NBR, cover=0.03) == column.section
+    assert suggest_bars([fk.Column(column.section, 9000, 3, 3)], NBR) is None

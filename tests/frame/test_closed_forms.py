@@ -252,3 +252,11 @@ def test_step():
     frame, case = span("fixed", None, sections=[(0, deep), (0.5, deep), (0.5, thin), (1, thin)])
     case.add_nodal("B", fy=-10)
     assert solved(frame).node("B").uy == approx(-10 * ((216 - 27) / 60_000 + 27 / 30_000))
+
+
+def test_a_bare_inertia_that_varies_as_a_cube_is_a_taper_in_depth():
+    ends = [fk.Section(fk.Properties(0.3 * h, 0.3 * h**3 / 12), fk.Material(3e7)) for h in (0.6, 0.3)]
+    stations = [{"at": 0, "section": ends[0], "variation": "cubic"}, {"at": 1, "section": ends[1]}]
+    frame, case = span("fixed", None, end=(4, 0), section=None, sections=stations)
+    case.add_nodal("B", fy=-10)
+    assert fk.analyse(frame)["G"].node("B").uy == approx(-0.00215379, rel=1e-5)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from framekit.codes.member_rules import ColumnDuty
 from framekit.design.columns.layouts import Layout, layouts_for, with_bars
 from framekit.design.columns.ties import tie_set
-from framekit.design.job import Job
+from framekit.design.job import Detailing
 from framekit.section.profiles import Profile, as_profile
 from framekit.section.section import Section
 
@@ -37,8 +37,15 @@ def filled(stations: Stations, layout: Layout) -> Profile | None:
     return profile_of(barred)
 
 
+def any_bars(job: Detailing, stations: Stations) -> Profile | None:
+    """A layout that fits, to start from."""
+    layouts = layouts_for(stations[0][1], job.bars, job.durability.cover, job.bars.stirrups[0])
+    even = sorted(layouts, key=lambda layout: layout.number % 4 > 0)  # the likeliest to have equal sides
+    return next(filter(None, (filled(stations, layout) for layout in even)), None)
+
+
 def lightest(
-    job: Job, stations: Stations, duties: Sequence[ColumnDuty], tie: float, above: float = 0.0
+    job: Detailing, stations: Stations, duties: Sequence[ColumnDuty], tie: float, above: float = 0.0
 ) -> Choice | None:
     """Among layouts with more steel than `above`. None if no layout at all meets the rules."""
     base, cover = stations[0][1], job.durability.cover
@@ -59,13 +66,13 @@ def lightest(
     return best
 
 
-def _weight(job: Job, outline: Section, layout: Layout) -> float:
+def _weight(job: Detailing, outline: Section, layout: Layout) -> float:
     """As an area of steel."""
     ties = tie_set(with_bars(outline, layout), job.bars, job.durability.cover, layout.tie)
     return layout.area + ties.volume / ties.spacing
 
 
-def _meets_rules(job: Job, stations: Stations, layout: Layout) -> bool:
+def _meets_rules(job: Detailing, stations: Stations, layout: Layout) -> bool:
     for outline in dict.fromkeys(outline for _, outline in stations):
         section = with_bars(outline, layout)
         assert section is not None

@@ -8,10 +8,11 @@ import numpy as np
 from attrs import evolve
 
 from framekit.codes.member_rules import ColumnDuty
+from framekit.column.column import Column
 from framekit.column.results import ColumnCheck
 from framekit.design import quantities
 from framekit.design.columns import choice
-from framekit.design.columns.layouts import Layout, layouts_for
+from framekit.design.columns.layouts import Layout
 from framekit.design.columns.loadings import Storey
 from framekit.design.columns.shear import ColumnShear
 from framekit.design.columns.ties import TieSet, tie_set
@@ -31,6 +32,7 @@ class _Loaded(NamedTuple):
     storey: Storey
     duty: ColumnDuty
     rows: list[int]  # each loading's combination
+    loadings: Sequence[Column]
 
 
 class _Checked(NamedTuple):
@@ -45,7 +47,7 @@ class _Checked(NamedTuple):
 def design_storeys(job: Job, storeys: Sequence[Storey]) -> dict[str, ColumnDesign]:
     stations = storeys[0].line.stations
     base = stations[0][1]
-    start = choice.profile_of(stations) if base.bars else _any_bars(job, stations)
+    start = choice.profile_of(stations) if base.bars else choice.any_bars(job, stations)
     if start is None:
         return _without_bars(
             storeys, Verdict.FAILS, "no bars fit in this section with its cover", "enlarge the section"
@@ -77,20 +79,14 @@ def design_storeys(job: Job, storeys: Sequence[Storey]) -> dict[str, ColumnDesig
     return {name: design for one in checked for name, design in _members(job, one, chosen, ties, spacing)}
 
 
-def _any_bars(job: Job, stations: choice.Stations) -> Profile | None:
-    layouts = layouts_for(stations[0][1], job.bars, job.durability.cover, job.bars.stirrups[0])
-    even = sorted(layouts, key=lambda layout: layout.number % 4 > 0)  # the likeliest to have equal sides
-    return next(filter(None, (choice.filled(stations, layout) for layout in even)), None)
-
-
 def _loaded(job: Job, storey: Storey, profile: Profile) -> _Loaded:
     depth = min(min(section.polygon.b, section.polygon.h) for _, section in storey.line.stations)
     rows, loadings = zip(*storey.loadings(profile, depth), strict=True)
-    return _Loaded(storey, job.rules.column_duty(loadings, job.column_options), list(rows))
+    return _Loaded(storey, job.rules.column_duty(loadings, job.column_options), list(rows), loadings)
 
 
 def _checked(loaded: _Loaded, profile: Profile) -> _Checked:
-    storey, duty, _ = loaded
+    storey, duty = loaded.storey, loaded.duty
     is_pattern = (profile if isinstance(profile, Section) else profile.section_at(0.0)).As is None
     worst = 0 if is_pattern else duty.worst(profile)
     check = duty.check(worst, profile)
@@ -150,6 +146,7 @@ def _members(
         section=section,
         steps=(*check.steps, *findings.steps),
         check=check,
+        forces=_by_combination(job, one),
     )
     for index, member in enumerate(line.members):
         own = np.flatnonzero(storey.places.owner == index)
@@ -159,6 +156,14 @@ def _members(
         profile = _own_profile(storey, index, chosen.layout) if chosen and has_bars else None
         counted = quantities.of_member(member, steel if has_bars else ())
         yield line.names[index], evolve(design, quantities=counted, profile=profile)
+
+
+def _by_combination(job: Job, one: _Checked) -> dict[str, Column]:
+    """The governing one first. Of a combination with two loadings, the heavier, unless the other governs."""
+    found = {job.combinations[one.governing]: one.check.column}
+    for row, column in zip(one.loaded.rows, one.loaded.loadings, strict=True):
+        found.setdefault(job.combinations[row], column)
+    return found
 
 
 def _judged(job: Job, one: _Checked, tie: float, spacing: float) -> Findings:
