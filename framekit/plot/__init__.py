@@ -14,15 +14,20 @@ from framekit.plot.curvatures import moment_curvature
 from framekit.plot.deflections import deformed
 from framekit.plot.diagrams import diagram
 from framekit.plot.domains import strain_domains
+from framekit.plot.elevations import beam_bars
 from framekit.plot.frames import frame
 from framekit.plot.influence import influence_line
 from framekit.plot.load_paths import load_path
+from framekit.plot.member_sections import member_section
 from framekit.plot.resistance import envelope, interaction
 from framekit.plot.sections import section
 from framekit.plot.storeys import drifts
+from framekit.plot.studies import joint_study
 from framekit.plot.surfaces import failure_surface
+from framekit.plot.utilisations import utilisation
 
 __all__ = [
+    "beam_bars",
     "beam_steel",
     "buckling_mode",
     "capacity_chart",
@@ -36,10 +41,13 @@ __all__ = [
     "frame",
     "influence_line",
     "interaction",
+    "joint_study",
     "load_path",
+    "member_section",
     "method_comparison",
     "moment_curvature",
     "save_all",
     "section",
     "strain_domains",
+    "utilisation",
 ]

@@ -1,4 +1,6 @@
-"""The steel that a beam needs along its span."""
+"""The steel that a beam needs along its span, and the steel that it has."""
+
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -8,12 +10,14 @@ from framekit.arrays import Array
 from framekit.design.results import BeamDesign, SteelAlong
 from framekit.plot.pages import SPAN_PAGE, rule_chart
 from framekit.plot.resistance import Entry
-from framekit.plot.styles import BLUE, ORANGE, PALE_BLUE, PALE_ORANGE, RED
+from framekit.plot.styles import BLUE, INK, ORANGE, PALE_BLUE, PALE_ORANGE, RED
 from framekit.plot.text import add_legend, add_warning, figures
 from framekit.plot.verdicts import add_verdict
 from framekit.units import cm2
 from framekit.validation import instance_of
 
+ALONG = "Length from the start node (m)"
+NOT_DESIGNED = "This beam was not designed. Nothing here shows that it is safe."
 _FACES = {
     "top": ("top (local +y), drawn above", 1, ORANGE, PALE_ORANGE, "dashed"),
     "bottom": ("bottom (local -y), drawn below", -1, BLUE, PALE_BLUE, "solid"),
@@ -21,20 +25,30 @@ _FACES = {
 
 
 def beam_steel(beam_design: BeamDesign, *, name: str = "", ax: Axes | None = None) -> Axes:
-    """The steel that the top and the bottom need along the span, over all combinations."""
-    beam = instance_of(BeamDesign, 'a beam of a frame\'s design, such as design.members["V1"]')(beam_design, "the beam")
+    """The steel that the top and the bottom need along the span, over all combinations, and what they have."""
+    beam = a_beam(beam_design)
     ax = SPAN_PAGE.axes(ax)
     if beam.along is None:
-        add_warning(ax, "This beam was not designed. Nothing here shows that it is safe.")
+        add_warning(ax, NOT_DESIGNED)
     else:
         _draw_steel(ax, beam.along)
     add_verdict(ax, f"Beam {name}", beam.verdict, beam.utilisation, list(beam.problems))
     return ax
 
 
+def a_beam(given: Any) -> BeamDesign:
+    return instance_of(BeamDesign, 'a beam of a frame\'s design, such as design.members["V1"]')(given, "the beam")
+
+
 def _draw_steel(ax: Axes, along: SteelAlong) -> None:
-    rule_chart(ax, "Length from the start node (m)", "Steel needed (cm²)")
+    rule_chart(ax, ALONG, "Steel (cm²)")
     entries = [_draw_face(ax, along.x, getattr(along, face) / cm2, face) for face in _FACES]
+    if along.top_provided.any() or along.bottom_provided.any():
+        lines = [
+            ax.plot(along.x, areas / cm2, color=INK, linewidth=1.4, gid=f"{face}-provided")[0]
+            for face, areas in zip(_FACES, (along.top_provided, -along.bottom_provided), strict=True)
+        ]
+        entries.append((lines[0], "provided by the bars"))
     unsized = np.isinf(along.top) | np.isinf(along.bottom)
     if unsized.any():
         # Out to the neighbouring stations, because the gap in the curve reaches them.
@@ -60,4 +74,4 @@ def _draw_face(ax: Axes, x: Array, areas: Array, face: str) -> Entry:
         return line, f"{words}: none needed"
     peak = areas.argmax()
     ax.plot(x[peak], ordinates[peak], "o", color=colour, markersize=4, clip_on=False)
-    return line, f"{words}: at most {figures(areas[peak])} cm², at {x[peak]:.2f} m"
+    return line, f"{words}: needs at most {figures(areas[peak])} cm², at {x[peak]:.2f} m"

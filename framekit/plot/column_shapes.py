@@ -11,6 +11,7 @@ from framekit.column.response import Bend, ColumnResponse
 from framekit.column.results import ColumnCheck
 from framekit.design.results import ColumnDesign
 from framekit.errors import InputError
+from framekit.plot.insets import said
 from framekit.plot.pages import SHAPE_PAGE, rule_chart
 from framekit.plot.resistance import Entry
 from framekit.plot.styles import BLUE, GREY, INK, NOTE_SIZE, PALE_BLUE, PALE_RED, RED
@@ -118,7 +119,7 @@ def _draw_bend(left: Axes, right: Axes, bend: Bend, axis: str, *, fails: bool) -
     left.plot(moved, bend.z, color=colour, linewidth=1.8, gid="deflection")
     along = "y" if axis == "x" else "x"
     _rule(left, f"Deflection along {along} (mm)", f"Bending about {axis}\nlargest {deflection} mm", bend.z, moved)
-    left.set_ylabel("Height (m)", fontsize=NOTE_SIZE)
+    left.set_ylabel(said(left, "Height (m)"), fontsize=NOTE_SIZE)
 
     right.fill_betweenx(bend.z, M1, M, color=tint, linewidth=0)
     (total,) = right.plot(M, bend.z, color=colour, linewidth=1.8, gid="total")
@@ -131,6 +132,7 @@ def _draw_bend(left: Axes, right: Axes, bend: Bend, axis: str, *, fails: bool) -
 
 def _rule(panel: Axes, x_label: str, title: str, z: Array, values: Array) -> None:
     rule_chart(panel, x_label, "")
+    title = "\n".join(said(panel, line) for line in title.splitlines())
     panel.set_title(title, loc="left", fontsize=NOTE_SIZE, color=GREY, pad=4)
     low, high = (min(values.min(), 0), max(values.max(), 0)) if np.abs(values).max() > 1e-4 else (-1, 1)
     panel.set(xlim=(low - 0.08 * (high - low), high + 0.08 * (high - low)), ylim=(0, z[-1]))

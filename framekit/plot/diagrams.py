@@ -10,6 +10,7 @@ from framekit.frame.moving import MovingLoad
 from framekit.plot.bands import Band, Bands, bands_of
 from framekit.plot.frame_sheet import FrameSheet
 from framekit.plot.frames import draw_structure
+from framekit.plot.insets import Inset
 from framekit.plot.marks import Mark
 from framekit.plot.styles import BLUE, GREEN, ORANGE, TINT, Pen
 from framekit.plot.subjects import FEW_MEMBERS, Drawable, notes_on, subject_of
@@ -63,10 +64,17 @@ def _draw_bands(sheet: FrameSheet, kind: _Kind, bands: Bands) -> None:
         marks = list(dict.fromkeys(pick(marks, key=lambda named: named[1].value) for pick in (max, min)))
         extremes = "; ".join(f"{_words(mark)} in member {name}" for name, mark in marks)
         sheet.notes.append(f"{len(sheet.members)} members are too many to read. The extremes: {extremes}.")
+    # On a printed page, a building has no room for the names of the combinations.
+    is_brief = isinstance(sheet.ax.figure, Inset) and len(sheet.members) > FEW_MEMBERS
     for name, mark in sorted((named for named in marks if named[1].value), key=lambda named: -abs(named[1].value)):
         axis, ordinate = sheet.members[name], scale * mark.value
         towards = axis.across * np.sign(ordinate) + axis.along * mark.lean
-        sheet.label(_words(mark), axis.at(mark.x) + axis.across * ordinate, towards, kind.colour)
+        sheet.label(
+            figures(mark.value) if is_brief else _words(mark),
+            axis.at(mark.x) + axis.across * ordinate,
+            towards,
+            kind.colour,
+        )
 
 
 def _legible_marks(sheet: FrameSheet, member: str, band: Band) -> list[Mark]:

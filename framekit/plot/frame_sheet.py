@@ -33,13 +33,15 @@ class Axis(NamedTuple):
         return self.start + x * self.along
 
 
-def frame_page(frame: Frame) -> Page:
-    """In the frame's proportions, and larger for more members."""
+def frame_page(frame: Frame, within: tuple[float, float] | None = None) -> Page:
+    """In the frame's proportions, and larger for more members; but `within` a width and a height, in inches."""
     nodes = _node_places(frame)
     size = np.array([np.ptp(nodes.real), np.ptp(nodes.imag)])
     longest = np.clip(size.max() / _typical_length(frame) * _ROOMY / 72, _USUAL_SIZE, _LARGEST_SIZE)
+    if within is not None:
+        longest = min(longest, size.max() / (size / (np.array(within) - 2 * _MARGIN / 72)).max())
     width, height = size / size.max() * longest + 2 * _MARGIN / 72
-    return Page(max(width, _LEAST_WIDTH), height)
+    return Page(width if within else max(width, _LEAST_WIDTH), height)
 
 
 class FrameSheet(Sheet):

@@ -6,6 +6,7 @@ from matplotlib.axes import Axes
 from framekit.frame.members import Member
 from framekit.frame.model import Frame
 from framekit.plot.frame_sheet import Axis, FrameSheet
+from framekit.plot.insets import Inset
 from framekit.plot.joints import draw_joints, joints_key
 from framekit.plot.loads import draw_loads
 from framekit.plot.restraints import draw_supports
@@ -42,7 +43,7 @@ def frame(frame: Frame, case: str | None = None, *, ax: Axes | None = None) -> A
         sheet.notes.append(key)
     if sheet.is_crowded:
         sheet.notes.append(f"Labels are left out: {len(frame.members)} members are too many to read.")
-    else:
+    elif loads is None or not isinstance(sheet.ax.figure, Inset):  # a document has the model's names nearby
         _draw_names(sheet)
     draw_supports(sheet, with_values=loads is None)
     draw_joints(sheet, with_values=loads is None)
@@ -104,9 +105,9 @@ def _draw_names(sheet: FrameSheet) -> None:
     for name, place in sheet.nodes.items():
         sheet.stamp(_NODE, 2 * CIRCLE, place)
         is_held = name in sheet.frame.supports
-        sheet.label(name, place, -1 + 1j if is_held else sheet.away_from_members(name) + 0.3 + 0.3j)
+        sheet.label(name, place, -1 + 1j if is_held else sheet.away_from_members(name) + 0.3 + 0.3j, is_name=True)
     for name, axis in sheet.members.items():
         middle = axis.at(axis.length / 2)
         sheet.stamp(_DIRECTION, [-3 + 3j, 2, -3 - 3j], middle, axis.along)
         below_or_right = axis.across if (axis.across * (1 + 1j)).real > 0 else -axis.across
-        sheet.label(name, middle, below_or_right, GREY)
+        sheet.label(name, middle, below_or_right, GREY, is_name=True)

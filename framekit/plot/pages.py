@@ -5,6 +5,7 @@ from typing import NamedTuple
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from framekit.plot.insets import said
 from framekit.plot.styles import CONCRETE, FAINT, GREY, NOTE_SIZE
 from framekit.validation import instance_of
 
@@ -42,13 +43,14 @@ SECTION_PAGE = Page(6.0, 5.0, top=1.3)
 CHART_PAGE = Page(6.4, 4.4, left=0.9, top=1.3).with_legend(2)
 COLUMN_PAGE = CHART_PAGE.with_legend(11)
 SHAPE_PAGE = CHART_PAGE._replace(width=9.0).with_legend(2)
-SPAN_PAGE = CHART_PAGE._replace(width=7.5, height=3.2).with_legend(3)
+SPAN_PAGE = CHART_PAGE._replace(width=7.5, height=3.2).with_legend(5)
+ELEVATION_PAGE = SPAN_PAGE._replace(height=2.4).with_legend(0)
 
 
 def rule_chart(ax: Axes, x_label: str, y_label: str) -> None:
     """A light grid, with lines through the origin."""
-    ax.set_xlabel(x_label, fontsize=NOTE_SIZE)
-    ax.set_ylabel(y_label, fontsize=NOTE_SIZE)
+    ax.set_xlabel(said(ax, x_label), fontsize=NOTE_SIZE)
+    ax.set_ylabel(said(ax, y_label), fontsize=NOTE_SIZE)
     ax.grid(color=CONCRETE, linewidth=0.6)
     ax.set_axisbelow(True)
     ax.tick_params(labelsize=NOTE_SIZE, colors=GREY, length=0)

@@ -34,20 +34,24 @@ def section(section: Section, state: StrainState | None = None, *, name: str = "
 
     A `state` adds its compressed zone, its neutral axis and each bar's force.
     """
+    return section_sheet(section, state, ax).finish(f"Section {name}".strip())
+
+
+def section_sheet(section: Section, state: StrainState | None, ax: Axes | None) -> Sheet:
     shape = a_section(section).polygon
     state = None if state is None else a_state_of(section, state)
-    outline = _in_cm(shape.outline)
+    outline = in_cm(shape.outline)
     sheet = Sheet(SECTION_PAGE.axes(ax), outline, _MARGIN)
     sheet.draw(_OUTLINE, outline)
     for hole in shape.holes:
-        sheet.draw(_HOLE, _in_cm(hole))
-    for centre, diameter in zip(_in_cm((bar.x, bar.y) for bar in section.bars), diameters(section.bars), strict=True):
+        sheet.draw(_HOLE, in_cm(hole))
+    for centre, diameter in zip(in_cm((bar.x, bar.y) for bar in section.bars), diameters(section.bars), strict=True):
         if diameter:
             sheet.draw(_BAR, centre + diameter / 2 / cm * CIRCLE)
         else:
             sheet.stamp(_PATTERN, [-3 - 3j, 3 + 3j, 0, -3 + 3j, 3 - 3j], centre)
 
-    low, high, centroid = _in_cm([shape.bounds[:2], shape.bounds[2:], shape.centroid])
+    low, high, centroid = in_cm([shape.bounds[:2], shape.bounds[2:], shape.centroid])
     _draw_axes(sheet, low, high, centroid)
     _draw_dimension(sheet, low, complex(high.real, low.imag), -1j)
     _draw_dimension(sheet, low, complex(low.real, high.imag), -1)
@@ -58,14 +62,14 @@ def section(section: Section, state: StrainState | None = None, *, name: str = "
         ]
     else:
         draw_state(sheet, shape, state)
-    return sheet.finish(f"Section {name}".strip())
+    return sheet
 
 
 def a_section(section: Any) -> Section:
     return instance_of(Section, "a Section(shape, material)")(section, "section")
 
 
-def _in_cm(points: Iterable[tuple[float, float]]) -> Points:
+def in_cm(points: Iterable[tuple[float, float]]) -> Points:
     return np.array([complex(*point) for point in points]) / cm
 
 

@@ -7,6 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from numpy.typing import ArrayLike
 
+from framekit.plot.insets import said
 from framekit.plot.labels import Label, Points, offsets
 from framekit.plot.styles import INK, LABEL_SIZE, Pen
 from framekit.plot.text import LITERAL, add_heading, legible, size_in_points
@@ -58,8 +59,8 @@ class Sheet:
         self.arrow(pen, arc, 2 + radius / 4)
         return complex(arc[12])
 
-    def label(self, text: str, anchor: complex, towards: complex, colour: str = INK) -> None:
-        text = legible(text)
+    def label(self, text: str, anchor: complex, towards: complex, colour: str = INK, *, is_name: bool = False) -> None:
+        text = legible(text if is_name else said(self.ax, text))
         if len(text) > _LONGEST_LABEL:
             text = f"{text[: _LONGEST_LABEL - 13]}...{text[-10:]}"
         # Members that meet often have the same value there, and once is enough.
@@ -82,6 +83,7 @@ class Sheet:
         artist.set(edgecolor=pen.colour, linewidth=pen.width, linestyle=pen.dashes, zorder=pen.layer)
         artist.set(gid=pen.name, clip_on=False, hatch=pen.hatch)
         self.ax.add_collection(artist, autolim=False)
+        self.ax.update_datalim(np.vstack(paths))
 
     def _add_label(self, label: Label, offset: complex) -> None:
         is_far = abs(offset.real) > _FAR + len(label.text) * LABEL_SIZE / 3 or abs(offset.imag) > _FAR + LABEL_SIZE / 2

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from framekit.frame.envelopes import Envelope
+from framekit.frame.model import Frame
 from framekit.frame.moving import MovingLoad
 from framekit.frame.results import CaseResult
 from framekit.frame.trains import LoadTrain
@@ -19,6 +20,11 @@ FEW_MEMBERS = 12
 
 def one_result(result: Any) -> CaseResult:
     return instance_of(CaseResult, 'that of one case or combination, such as results["ULS"]')(result, "result")
+
+
+def given_cases(frame: Frame) -> list[str]:
+    """Without the tilts that came with generated combinations."""
+    return [name for name, case in frame.cases.items() if not (frame._is_generated and case.has_tilt)]
 
 
 def members_drawn(result: Drawable) -> list[str]:

@@ -9,13 +9,14 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.font_manager import FontProperties, findfont, get_font
 
-from framekit.plot.styles import GREY, INK, NOTE_SIZE, RED, TITLE_SIZE
+from framekit.plot.insets import Inset, said
+from framekit.plot.styles import GREY, INK, LABEL_SIZE, NOTE_SIZE, RED, TITLE_SIZE
 
 LITERAL: dict[str, Any] = {"parse_math": False, "usetex": False}
 # The width of an average character, as a share of the font's size.
 CHARACTER_WIDTH = 0.6
 _MOST_NOTE_LINES = 5
-_BANNER_SIZE = 11.0
+_BANNER_SIZE, _SMALL_CHART = 11.0, 220.0
 
 
 def figures(value: float) -> str:
@@ -48,6 +49,9 @@ def size_in_points(ax: Axes) -> tuple[float, float]:
 
 def add_heading(ax: Axes, title: str, notes: Iterable[str] = (), *, alarming: bool = False) -> None:
     """The title, and under it a line for each note."""
+    if isinstance(ax.figure, Inset):
+        ax.figure.notes += notes
+        return
     lines = [line for note in notes for line in _wrapped(ax, note, 0.92 * NOTE_SIZE)]
     if len(lines) > _MOST_NOTE_LINES:
         lines[_MOST_NOTE_LINES - 1 :] = [f"{lines[_MOST_NOTE_LINES - 1]} ..."]
@@ -89,8 +93,9 @@ def add_warning(ax: Axes, message: str) -> None:
 
 def add_banner(ax: Axes, *sentences: str) -> None:
     """Across the top of a chart that would look safe without it. The chart makes room."""
-    lines = [line for sentence in sentences for line in _wrapped(ax, sentence, 1.1 * _BANNER_SIZE)]
-    share = min((1.25 * _BANNER_SIZE * len(lines) + 24) / size_in_points(ax)[1], 0.5)
+    size = _BANNER_SIZE if size_in_points(ax)[0] > _SMALL_CHART else LABEL_SIZE - 1
+    lines = [line for sentence in sentences for line in _wrapped(ax, sentence, 1.1 * size)]
+    share = min((1.25 * size * len(lines) + 24) / size_in_points(ax)[1], 0.5)
     low, high = ax.get_ylim()
     ax.set_ylim(low, low + (high - low) / (1 - share))
     ax.annotate(
@@ -101,7 +106,7 @@ def add_banner(ax: Axes, *sentences: str) -> None:
         textcoords="offset points",
         ha="center",
         va="top",
-        fontsize=_BANNER_SIZE,
+        fontsize=size,
         fontweight="bold",
         color="white",
         bbox={"boxstyle": "square,pad=0.5", "facecolor": RED, "edgecolor": RED},
@@ -111,23 +116,25 @@ def add_banner(ax: Axes, *sentences: str) -> None:
     )
 
 
-def add_legend(ax: Axes, entries: Sequence[tuple[Artist, str]], columns: int = 1) -> None:
-    """Under the axes, where it hides nothing."""
+def add_legend(ax: Axes, entries: Sequence[tuple[Artist, str]], columns: int = 1, drop: float = 36.0) -> None:
+    """`drop` points under the axes, where it hides nothing."""
+    beside = ax.figure.legend_width if isinstance(ax.figure, Inset) else 0.0
     # Matplotlib skips a label that starts with an underscore, so the words go in afterwards.
     legend = ax.legend(
         [artist for artist, _ in entries],
         ["-"] * len(entries),
         loc="upper left",
-        bbox_to_anchor=(0, -36 / size_in_points(ax)[1]),
+        bbox_to_anchor=(1.03, 1) if beside else (0, -drop / size_in_points(ax)[1]),
         borderaxespad=0,
         frameon=False,
         ncols=columns,
-        handlelength=3,
-        fontsize=NOTE_SIZE,
+        handlelength=2 if beside else 3,
+        fontsize=LABEL_SIZE if beside else NOTE_SIZE,
     )
     for text, (_, words) in zip(legend.get_texts(), entries, strict=True):
-        text.set(text=legible(words), **LITERAL)
+        line = legible(said(ax, words))
+        text.set(text=textwrap.fill(line, int(beside / (CHARACTER_WIDTH * LABEL_SIZE))) if beside else line, **LITERAL)
 
 
 def _wrapped(ax: Axes, text: str, size: float) -> list[str]:
-    return textwrap.wrap(legible(text), max(20, int(size_in_points(ax)[0] / (CHARACTER_WIDTH * size))))
+    return textwrap.wrap(legible(said(ax, text)), max(20, int(size_in_points(ax)[0] / (CHARACTER_WIDTH * size))))

@@ -42,7 +42,8 @@ def test_every_picture_is_written_and_matplotlib_is_left_as_it_was(tmp_path):
     assert {path.stem for path in paths} == {
         *("model", "loads-G", "section-trapezoid", "check-light-envelope", "check-light-interaction", "column-P9"),
         *(f"result-{name}-{view}" for name in ("G", "ULS") for view in ("deformed", "N", "V", "M")),
-        *(f"design-{name}" for name in ("P1", "V1", "P2")),
+        *(f"design-{name}{view}" for name in ("P1", "V1", "P2") for view in ("", "-section")),
+        "utilisation",
     }
     assert sorted(paths) == sorted((tmp_path / "plots").iterdir())
     assert all(path.read_bytes().startswith(b"\x89PNG") for path in paths)
