@@ -1,0 +1,1 @@
+"""From the tables of a SAP2000 model to a frame."""
