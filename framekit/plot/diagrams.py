@@ -64,8 +64,8 @@ def _draw_bands(sheet: FrameSheet, kind: _Kind, bands: Bands) -> None:
         marks = list(dict.fromkeys(pick(marks, key=lambda named: named[1].value) for pick in (max, min)))
         extremes = "; ".join(f"{_words(mark)} in member {name}" for name, mark in marks)
         sheet.notes.append(f"{len(sheet.members)} members are too many to read. The extremes: {extremes}.")
-    # On a printed page, a building has no room for the names of the combinations.
-    is_brief = isinstance(sheet.ax.figure, Inset) and len(sheet.members) > FEW_MEMBERS
+    # On a printed page, only a very small frame has room for the names of the combinations.
+    is_brief = isinstance(sheet.ax.figure, Inset) and len(sheet.members) > 3
     for name, mark in sorted((named for named in marks if named[1].value), key=lambda named: -abs(named[1].value)):
         axis, ordinate = sheet.members[name], scale * mark.value
         towards = axis.across * np.sign(ordinate) + axis.along * mark.lean

@@ -88,7 +88,7 @@ def _title(heading: Heading, lang: str) -> str:
 
 def _value(cell: Cell, lang: str) -> Cell:
     """A spreadsheet has no infinite number."""
-    return cell if cell is None or (not isinstance(cell, str) and math.isfinite(cell)) else as_text(cell, lang)
+    return cell if cell is None or (not isinstance(cell, str) and math.isfinite(cell)) else as_text(cell, lang) or None
 
 
 def _field(cell: Cell, lang: str) -> str:

@@ -15,4 +15,4 @@ STEEL, ELEVATION = Page(5.8, 1.0), Page(5.8, 1.3)
 def frame_paper(frame: Frame, width: float = 9.4, height: float = 12.4) -> Page:
     """The frame's usual page, cut down to a size in inches. Its empty margins are cropped afterwards."""
     # A small frame needs no more than half a sheet.
-    return frame_page(frame, (width, min(height, 5.4) if len(frame.members) <= FEW_MEMBERS else height))
+    return frame_page(frame, (width, min(height, 6.2) if len(frame.members) <= FEW_MEMBERS else height))

@@ -66,7 +66,10 @@ def _blocks(outcome: Outcome) -> Iterator[Block]:
     if design is None and outcome.model.frame is not None:
         yield Remarks(["The frame was analysed but not designed, so nothing here shows that its members are safe"])
     problems = [f"the frame buckles under '{name}'" for name in _buckling(outcome)]
-    problems += [*(design.problems if design else ()), *(outcome.stability.problems if outcome.stability else ())]
+    problems += design.problems if design else ()
+    # The design may have mended what [stability] finds, by solving the frame again.
+    whose = "the model's own analysis: " if design and design.results is not outcome.frame else ""
+    problems += [whose + one for one in outcome.stability.problems if one not in problems] if outcome.stability else []
     yield Remarks(dict.fromkeys(problems), "Problems of the whole frame", "alarm")
     yield _others(outcome)
     if design is not None:
@@ -89,7 +92,7 @@ def _others(outcome: Outcome) -> Table:
 
 
 def _design(design: FrameDesign) -> Iterator[Block]:
-    page = paper.frame_paper(design.results.frame, height=8.8)
+    page = paper.frame_paper(design.results.frame, height=8.5)
     yield Pictures([Picture("Utilisation", page, partial(plot.utilisation, design))], "overview")
     troubled = {one.members: one for one in design.members.values() if one.problems}
     rows = [

@@ -63,11 +63,7 @@ def _renamed(blocks: Iterator[Block]) -> Iterator[Block]:
 def _stabilities(outcome: Outcome) -> Iterator[Chapter]:
     """The design judges the forces that it used, and [stability] those of the model's own analysis."""
     own, designed = outcome.stability, outcome.design.stability if outcome.design else None
-    if (
-        own is not None
-        and designed is not None
-        and (own.verdict, own.alpha_limit) != (designed.verdict, designed.alpha_limit)
-    ):
+    if own and designed and (own.problems, own.alpha_limit) != (designed.problems, designed.alpha_limit):
         yield stability(designed)
         other = stability(own, "Stability by the model's own analysis")
         yield evolve(other, blocks=tuple(_renamed(iter(other.blocks))))
