@@ -83,6 +83,30 @@ def test_plots(run, tmp_path):
     assert "design" in json.loads(out)
 
 
+def test_report_and_tables(run, tmp_path):
+    report, tables = tmp_path / "memória.html", tmp_path / "tables"
+    status, out, _ = run("run", PORTAL, "--json", "--report", report, "--tables", tables, "--lang", "pt")
+    assert (status, "design" in json.loads(out)) == (0, True)
+    assert "Memória de cálculo: trapezoid_portal" in report.read_text(encoding="utf-8")
+    assert "P1;5," in (tables / "pilares.csv").read_text(encoding="utf-8-sig")
+
+
+def test_the_joint_study_writes_its_plot_and_its_report(run, tmp_path):
+    plot, report = tmp_path / "study.png", tmp_path / "study.html"
+    run("joints", PORTAL, "--fixity", "1,0.5", "--plot", plot, "--report", report)
+    assert plot.read_bytes().startswith(b"\x89PNG")
+    assert "semi-rigid" in report.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("option", "value", "cure"),
+    [("--lang", "fr", "pt"), ("--report", "m.toml", ".html"), ("--tables", "t.csv", ".xlsx")],
+)
+def test_a_bad_output_is_refused_before_the_run(run, option, value, cure):
+    status, _, err = run("run", "absent.toml", option, value)
+    assert (status, cure in err) == (2, True)
+
+
 def test_a_windows_console_survives_any_name(tmp_path):
     text = (CASES / "three-storeys-rigid.toml").read_text(encoding="utf-8")
     (tmp_path / "m.toml").write_text(text.replace("cases.G", 'cases."ação λ"'), encoding="utf-8")
@@ -92,7 +116,8 @@ def test_a_windows_console_survives_any_name(tmp_path):
 
 
 def test_import_and_frame_analysis_load_neither_numba_nor_matplotlib():
-    script = "import sys, framekit; framekit.load(sys.argv[1]).run(); print({'numba', 'matplotlib'} & set(sys.modules))"
+    heavy = {"numba", "matplotlib", "jinja2", "openpyxl"}
+    script = f"import sys, framekit; framekit.load(sys.argv[1]).run(); print({heavy} & set(sys.modules))"
     assert python("-c", script, CASES / "three-storeys-rigid.toml").stdout.strip() == "set()"
 
 

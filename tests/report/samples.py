@@ -50,8 +50,8 @@ def study():
 
 @cache
 def swaying():
-    frame = fk.regular_frame([5], [3] * 4, plain(0.2, 0.25), plain(0.15, 0.45))
-    frame.add_case("G").add_distributed("V*", qy=-25)
+    frame = fk.regular_frame([5], [3] * 4, plain(0.2, 0.22), plain(0.15, 0.45))
+    frame.add_case("G").add_distributed("V*", qy=-35)
     frame.add_case("W", "wind").add_distributed("PA*", qx=3)
     return fk.model.Model(code=CODE, frame=frame, generates_combinations=True, design={}, stability={}).run()
 
