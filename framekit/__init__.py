@@ -35,6 +35,7 @@ from framekit.section.polygon import Polygon
 from framekit.section.properties import Properties
 from framekit.section.section import Section
 from framekit.section.shapes import box, circle, i_shape, l_shape, rectangle, ring, t_shape, trapezoid
+from framekit.studies import parameter_study
 from framekit.verdicts import Verdict
 
 __version__ = "0.1.0"
@@ -78,6 +79,7 @@ __all__ = [
     "loads",
     "model_column",
     "moving_load",
+    "parameter_study",
     "perimeter_bars",
     "read_mesh",
     "rectangle",

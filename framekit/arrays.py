@@ -1,5 +1,8 @@
-"""Type names for the arrays that framekit passes around."""
+"""Type names for the arrays that framekit passes around, and quick ways to make them."""
 
+from collections.abc import Collection, Iterable
+from itertools import chain
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -8,3 +11,15 @@ from numpy.typing import NDArray
 Array = NDArray[np.floating[Any]]
 Indices = NDArray[np.intp]
 Mask = NDArray[np.bool_]
+
+
+def gathered(items: Collection[Any], name: str, width: int | None = None) -> Array:
+    """One attribute of many objects: a number, or a tuple of `width` numbers. Much quicker than through a list."""
+    values = map(attrgetter(name), items)
+    if width is None:
+        return np.fromiter(values, float, len(items))
+    return rows_of(values, len(items), width)
+
+
+def rows_of(rows: Iterable[Iterable[float]], count: int, width: int) -> Array:
+    return np.fromiter(chain.from_iterable(rows), float, count * width).reshape(count, width)

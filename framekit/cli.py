@@ -2,6 +2,7 @@
 
 import io
 import json
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,20 +13,27 @@ import typer
 
 import framekit
 from framekit.design.analysis import analyse
-from framekit.design.frames import Progress
 from framekit.errors import FramekitError, InputError, concerning
-from framekit.io.loading import load
+from framekit.io.loading import IMPORTED, load, save
 from framekit.io.meshes import write_mesh
 from framekit.io.results import as_dict
 from framekit.io.study_results import study_as_text
 from framekit.io.text_results import as_text
 from framekit.joint_study import JointStudy, compare_joints
-from framekit.model import Outcome
+from framekit.model import Model, Outcome
+from framekit.parallel import Progress
 from framekit.report.language import language
 from framekit.report.writing import report_path, tables_path, write_report, write_tables
 
 FAILED_CHECK, BAD_INPUT = 1, 2
 
+ModelFile = Annotated[
+    Path, typer.Argument(help="A model (.toml, .ftl, .s2k, .$2k), or a table of columns (.csv, .xlsx).")
+]
+CodeName = Annotated[str | None, typer.Option(metavar="NBR6118:2026", help="The code, for a file that names none.")]
+Grades = Annotated[
+    list[str] | None, typer.Option(metavar="[NAME=]C30", help="Design an imported frame in this concrete.")
+]
 Report = Annotated[Path | None, typer.Option(metavar="OUT.html", help="Write the calculation report.")]
 Tables = Annotated[
     Path | None, typer.Option(metavar="OUT.xlsx|DIR", help="Write its tables: a workbook, or CSV files.")
@@ -50,21 +58,23 @@ def options(
 
 @app.command()
 def run(
-    file: Annotated[Path, typer.Argument(help="The model file (.toml).")],
+    file: ModelFile,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON, in kN and m, instead of tables.")] = False,
     plots: Annotated[Path | None, typer.Option(metavar="DIR", help="Draw the results into this folder.")] = None,
     report: Report = None,
     tables: Tables = None,
     lang: Lang = "en",
+    code: CodeName = None,
+    concrete: Grades = None,
 ) -> None:
     """Do everything that the file asks for: frame, design, section checks and columns.
 
     Exit status: 0 if nothing fails; 1 if a check fails or could not be made; 2 for bad input or no solution.
     """
     _check_outputs(report, tables, lang)
-    model = load(file)
+    model = _loaded(file, code, concrete)
     with concerning(str(file)), _progress("Designing") as progress:
-        outcome = model.run(progress)
+        outcome = model.run(progress=progress, cores=os.cpu_count() or 1)
     if plots is not None:
         from framekit.plot import save_all
 
@@ -76,7 +86,7 @@ def run(
 
 @app.command()
 def joints(
-    file: Annotated[Path, typer.Argument(help="The model file (.toml).")],
+    file: ModelFile,
     fixity: Annotated[str | None, typer.Option(metavar="1,0.5,0", help="Fixities, from 1 (rigid) to 0.")] = None,
     stiffness: Annotated[str | None, typer.Option(metavar="K,K", help="Or stiffnesses, in kN.m/rad.")] = None,
     at: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only this beam's or node's joints.")] = None,
@@ -85,6 +95,8 @@ def joints(
     report: Report = None,
     tables: Tables = None,
     lang: Lang = "en",
+    code: CodeName = None,
+    concrete: Grades = None,
 ) -> None:
     """Run the model with its beam-column joints at each fixity, and show the results side by side.
 
@@ -93,7 +105,7 @@ def joints(
     _check_outputs(report, tables, lang)
     if plot is not None and plot.suffix.lower() != ".png":
         raise InputError(f"the plot is a PNG, so its file must end in .png, not '{plot}'")
-    model = load(file)
+    model = _loaded(file, code, concrete)
     with concerning(str(file)), _progress("Variants") as progress:
         fixities, stiffnesses = _numbers(fixity, "--fixity"), _numbers(stiffness, "--stiffness")
         study = compare_joints(model, fixity=fixities, stiffness=stiffnesses, joints=at or None, progress=progress)
@@ -120,16 +132,55 @@ def serve(
 
 
 @app.command()
-def convert(
-    file: Annotated[Path, typer.Argument(help="The model file (.toml).")],
-    out: Annotated[Path, typer.Argument(help="The mesh to write (.vtu, .vtk or .msh).")],
+def compare(
+    file: ModelFile,
+    results: Annotated[Path, typer.Argument(help="Ftool's .pos or line, SAP2000's tables, or a table that you typed.")],
+    case: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The case or train, if the file does not say.")
+    ] = None,
+    force: Annotated[str | None, typer.Option(metavar="N|V|M", help="What an exported line is of.")] = None,
+    path: Annotated[list[str] | None, typer.Option(metavar="MEMBER", help="Each member that it runs along.")] = None,
+    signs: Annotated[str | None, typer.Option(metavar="framekit|ftool|sap2000", help="Those of a typed table.")] = None,
+    tolerance: Annotated[float, typer.Option(metavar="SHARE", help="Allowed besides the printed precision.")] = 0.0,
 ) -> None:
-    """Solve a frame, and write it with its displacements and forces as a mesh, for ParaView."""
-    frame = load(file).frame
-    with concerning(str(file)):
-        if frame is None:
-            raise InputError("it has no frame to convert; add one")
-        write_mesh(analyse(frame), out)
+    """Solve a model, and hold it against another program's results.
+
+    Exit status: 1 if any number differs, or could not be matched.
+    """
+    found = framekit.compare(file, results, case=case, force=force, path=path or None, signs=signs, tolerance=tolerance)
+    print(found)
+    raise typer.Exit(0 if found.agrees else FAILED_CHECK)
+
+
+@app.command()
+def convert(
+    file: ModelFile,
+    out: Annotated[Path, typer.Argument(help="A model (.toml, .s2k), or a mesh with its results (.vtu, .vtk, .msh).")],
+    code: CodeName = None,
+    concrete: Grades = None,
+) -> None:
+    """Write a model for framekit or for SAP2000; or solve it, and write it as a mesh for ParaView."""
+    model = _loaded(file, code, concrete)
+    if out.exists() and out.samefile(file):
+        raise InputError(f"{out} is the file that is being read; give the new one another name")
+    notices = list(model.notices)
+    if out.suffix.casefold() in (".toml", *IMPORTED):
+        notices += save(model, out)
+    else:
+        with concerning(str(file)):
+            if model.frame is None:
+                raise InputError("it has no frame to convert; add one")
+            write_mesh(analyse(model.frame), out)
+    for notice in notices:
+        print(f"framekit: {notice}", file=sys.stderr)
+
+
+def _loaded(file: Path, code: str | None, concrete: list[str] | None) -> Model:
+    named = [grade.rpartition("=") for grade in concrete or ()]
+    if len(named) > 1 and not all(name for name, _, _ in named):
+        raise InputError("give one --concrete for all, or name the material of each, as in --concrete BEAMS=C30")
+    grades = {name: grade for name, _, grade in named}
+    return load(file, code=code, concrete=grades.get("") or grades or None)
 
 
 def _check_outputs(report: Path | None, tables: Path | None, lang: str) -> None:

@@ -1,11 +1,15 @@
 """What framekit raises. Every message names the item and the cure."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from typing import Self
 
 
 class FramekitError(Exception):
     """Base of every error that framekit raises on purpose."""
+
+    def _about(self, item: str) -> Self:
+        """With the item's name put in front of its message."""
+        self.args = (f"{item}: {self}",)
+        return self
 
 
 class InputError(FramekitError, ValueError):
@@ -30,11 +34,17 @@ class ConvergenceError(FramekitError):
     """A solution could not be found to full accuracy, so none is given."""
 
 
-@contextmanager
-def concerning(item: str) -> Iterator[None]:
+class concerning:
     """Put the item's name in front of any framekit error raised inside."""
-    try:
-        yield
-    except FramekitError as error:
-        error.args = (f"{item}: {error}",)
-        raise
+
+    __slots__ = ("_item",)
+
+    def __init__(self, item: str) -> None:
+        self._item = item
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if isinstance(error, FramekitError):
+            error._about(self._item)

@@ -10,14 +10,14 @@ from attrs import evolve, field, frozen
 
 from framekit.codes.nbr9062 import joint_class
 from framekit.codes.protocol import Code
-from framekit.design.frames import Progress
 from framekit.design.joints import BeamEnd, beam_ends, fixity_of, with_joints
 from framekit.design.results import FrameDesign
 from framekit.errors import ConvergenceError, InputError, InstabilityError, MechanismError
 from framekit.frame.frame_results import FrameResults
 from framekit.frame.model import Frame
 from framekit.model import Model, Outcome
-from framekit.parallel import each
+from framekit.parallel import Progress, each
+from framekit.studies import described
 from framekit.validation import Names, items, not_negative, share
 
 
@@ -94,8 +94,10 @@ def compare_joints(
     ends = beam_ends(model.frame, joints)
     blanks = [_blank(model.frame, ends, **{name: value}) for value in values]
     solved = each(_solved, [(model, ends, blank) for blank in blanks], executor, progress)
+    for error in (one for one in solved if isinstance(one, InputError)):  # it is the same for them all
+        raise error
     variants = [
-        evolve(blank, error=f"it could not be run: {one!r}") if isinstance(one, Exception) else one
+        evolve(blank, error=described(one)) if isinstance(one, Exception) else one
         for blank, one in zip(blanks, solved, strict=True)
     ]
     return JointStudy(tuple(variants), tuple((end.member, end.side) for end in ends))

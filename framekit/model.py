@@ -11,7 +11,7 @@ from framekit.codes.stability import Stability
 from framekit.column.column import Column
 from framekit.column.results import ColumnCheck
 from framekit.design.analysis import analyse, influence_line, moving_load
-from framekit.design.frames import Progress, design_frame
+from framekit.design.frames import crew_for, designed
 from framekit.design.results import FrameDesign
 from framekit.errors import InputError, concerning
 from framekit.frame.frame_results import FrameResults
@@ -19,6 +19,7 @@ from framekit.frame.influence import InfluenceLine
 from framekit.frame.model import Frame
 from framekit.frame.moving import MovingLoad
 from framekit.materials import Material
+from framekit.parallel import Crew, Progress
 from framekit.section.results import SectionCheck
 from framekit.section.section import Section
 from framekit.verdicts import Verdict
@@ -75,8 +76,12 @@ class Model:
     source: Source | None = None
     notices: tuple[str, ...] = ()  # from reading it
 
-    def run(self, progress: Progress | None = None) -> "Outcome":
-        """Do everything that the model asks for. `progress` is told of the members designed, and their total."""
+    def run(self, *, progress: Progress | None = None, cores: int = 1) -> "Outcome":
+        """Do everything that the model asks for. `progress` and `cores` are those of `design_frame`."""
+        with crew_for(None if self.design is None else self.frame, cores) as crew:
+            return self._run(crew, progress)
+
+    def _run(self, crew: Crew, progress: Progress | None) -> "Outcome":
         if self.frame is None and not self.checks and not self.columns:
             raise InputError("there is nothing to run; add a frame, [checks] or [columns]")
         only_moving_loads = self.frame is not None and not self.frame.cases and (self.influence_lines or self.trains)
@@ -87,9 +92,7 @@ class Model:
         design = (
             None
             if self.design is None
-            else design_frame(
-                self._frame("design") if results is None else results, self._code, progress=progress, **self.design
-            )
+            else designed(results or self._frame("design"), self._code, self.design, crew, progress)
         )
         stability = None
         if self.stability is not None:

@@ -19,6 +19,8 @@ _MOST_NAMES_LISTED = 12
 
 
 def number(value: Any, name: str) -> float:
+    if type(value) is float and -1e30 < value < 1e30:
+        return value
     if type(value) not in (float, int) and (isinstance(value, bool) or not isinstance(value, Real)):
         raise InputError(f"{name} must be a number, not {value!r}")
     # The bound also refuses NaN, and keeps products of a few inputs from overflowing.
@@ -134,7 +136,10 @@ def matching(known: Mapping[str, Any], names: Any, kind: str) -> list[str]:
         return [names]
     found: list[str] = []
     for name in names if isinstance(names, list | tuple) and names else [names]:
-        is_pattern = isinstance(name, str) and name not in known and ("*" in name or "?" in name)
+        if isinstance(name, str) and name in known:
+            found.append(name)
+            continue
+        is_pattern = isinstance(name, str) and ("*" in name or "?" in name)
         matches = [one for one in known if fnmatchcase(one, name)] if is_pattern else []
         if not matches:
             look_up(known, name, kind)

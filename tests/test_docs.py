@@ -13,6 +13,7 @@ import framekit as fk
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+SCRIPTS = [path for path in sorted((ROOT / "examples").glob("*.py")) if "dask" not in path.name]  # it has its own test
 SHORTER = {"charts_of_1984.py": ["1"]}
 
 
@@ -55,7 +56,7 @@ def test_every_public_name_is_in_the_reference():
     assert [name for name in fk.__all__ if not re.search(rf"`(framekit\.)?{name}\b", reference)] == []
 
 
-@pytest.mark.parametrize("script", sorted((ROOT / "examples").glob("*.py")), ids=lambda path: path.name)
+@pytest.mark.parametrize("script", SCRIPTS, ids=lambda path: path.name)
 def test_example_scripts_print_or_draw(script, capsys, tmp_path):
     sys.argv += SHORTER.get(script.name, [])
     runpy.run_path(str(script), run_name="__main__")

@@ -52,6 +52,8 @@ class Code(Protocol):
 class Rules(Protocol):
     """What analysis and design need, and users do not."""
 
+    def __hash__(self) -> int: ...
+
     def modelled(self, frame: Frame) -> Frame:
         """The frame with the code's modelling rules that its analysis options ask for."""
 

@@ -106,7 +106,7 @@ def _body(stack: Stack, node: int) -> Body:
     index = stack.of_node[node]
     n = stack.numbers[index]
     laws = Laws(n[0], n[1], n[2], n[3], n[4], n[5], n[6], n[7], n[8], n[9], n[10] > 0)
-    return Body(stack.edges[index], stack.bars[index], laws, n[11], n[12], n[13], 1.0)
+    return Body(stack.edges[index], stack.bars[index], laws, n[11], n[12], n[13], 1.0, False)
 
 
 @compiled

@@ -12,10 +12,13 @@ from framekit.validation import checked, from_keys, items, number, optional, pai
 
 # Two places this close stand for the two sides of a jump.
 BESIDE = 1e-6
+_ENDS = np.array([0.0, 1.0])
 _CURVE = np.linspace(0, 1, 33)
 
 
 def _ordinates(value: Any, name: str) -> tuple[tuple[float, float], ...]:
+    if isinstance(value, tuple) and not value:
+        return ()
     points = tuple(pair(point, f"each (at, M) of {name}") for point in items(value, name))
     places = [at for at, _ in points]
     if places != sorted(places) or not all(0 <= at <= 1 for at in places):
@@ -48,6 +51,8 @@ class Moments:
     @property
     def _places(self) -> Array:
         """Of the ordinates. Those of a jump are parted, so that each keeps its value."""
+        if not self.between:
+            return _ENDS
         places = np.array([0, *(at for at, _ in self.between), 1], dtype=float)
         if len(places) > 2 and np.diff(places).min() < BESIDE:
             steps = BESIDE * np.arange(len(places))

@@ -1,6 +1,6 @@
 """The design of a whole frame."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from attrs import evolve
@@ -9,22 +9,19 @@ from framekit.codes.protocol import Code
 from framekit.design import basis, quantities
 from framekit.design.analysis import analyse
 from framekit.design.beams import long_spans
-from framekit.design.beams.design import design_spans
-from framekit.design.columns.design import design_storeys
-from framekit.design.columns.loadings import Storey
 from framekit.design.forces import Stacked
-from framekit.design.grouping import Batch, batches, column_inputs
 from framekit.design.job import Job
-from framekit.design.options import ColumnInput, DesignOptions
+from framekit.design.members import Designs, design_members, warm_up
+from framekit.design.options import DesignOptions
 from framekit.design.results import BeamDesign, ColumnDesign, FrameDesign
-from framekit.errors import ConvergenceError, InputError, concerning
+from framekit.errors import InputError, concerning
 from framekit.frame.frame_results import FrameResults
 from framekit.frame.model import Frame
-from framekit.validation import from_keys, instance_of
+from framekit.parallel import Crew, Progress
+from framekit.validation import from_keys, instance_of, whole_number
 from framekit.verdicts import Verdict, worst
 
-Designs = Mapping[str, BeamDesign | ColumnDesign]
-Progress = Callable[[int, int], object]
+_MEMBERS_FOR_A_CORE = 80  # with fewer, a process is not worth starting
 
 LEFT_OUT = (
     "anchorage and laps of the bars",
@@ -37,13 +34,28 @@ LEFT_OUT = (
 
 
 def design_frame(
-    frame: Frame | FrameResults, code: Code, *, progress: Progress | None = None, **options: Any
+    frame: Frame | FrameResults, code: Code, *, progress: Progress | None = None, cores: int = 1, **options: Any
 ) -> FrameDesign:
     """Bars for every concrete member that has none, and the checks of those that have.
 
     Takes a frame, or the results of its analysis. Without combinations, the code's are generated. The options are the
-    keys of the `design` table. `progress` is called with the members done and their total.
+    keys of the `design` table. `progress` is called with the members done and their total. A large frame is shared
+    among `cores` processes; a script that asks for more than one needs an `if __name__ == "__main__":` guard.
     """
+    given = frame._given if isinstance(frame, FrameResults) else instance_of(Frame, "a Frame")(frame, "frame")
+    with crew_for(given, cores) as crew:
+        return designed(frame, code, options, crew, progress)
+
+
+def crew_for(frame: Frame | None, cores: int) -> Crew:
+    """Started before the analysis, so that its helpers are ready by the time that there are members to design."""
+    wanted = len(frame.members) // _MEMBERS_FOR_A_CORE if frame else 1
+    return Crew(min(whole_number(cores, "cores"), max(wanted, 1)), warm_up)
+
+
+def designed(
+    frame: Frame | FrameResults, code: Code, options: Mapping[str, Any], crew: Crew, progress: Progress | None
+) -> FrameDesign:
     if not isinstance(code, Code):
         raise InputError(f"code must be one such as NBR6118(2026), not {code!r}")
     rules = code._rules
@@ -51,7 +63,7 @@ def design_frame(
         settings = from_keys(DesignOptions, options)
         column_options = rules.column_options(settings.of_columns)
         durability = rules.durability(settings.cover, settings.exposure)
-    given = frame._given if isinstance(frame, FrameResults) else instance_of(Frame, "a Frame")(frame, "frame").copy()
+    given = frame._given if isinstance(frame, FrameResults) else frame.copy()
     if not any(member.is_concrete for member in given.members.values()):
         raise InputError("design found no concrete member; give a section's material a concrete grade")
     combined = given if given.combinations else code.with_combinations(given)
@@ -62,7 +74,7 @@ def design_frame(
     stacked = Stacked({name: ultimate.results[name] for name in solved.combinations})
     bars, in_service = rules.bars(settings.aggregate_size), basis.in_service(given, service)
     job = Job(bars, durability, code, rules, settings, column_options, stacked, in_service)
-    members = _members(job, solved, progress)
+    members = design_members(job, solved, crew, progress)
     members = {**members, **dict(long_spans.checked(job, given, service.quasi_permanent, members))}
     if ultimate.instability:
         members = {name: _unfounded(design) for name, design in members.items()}
@@ -85,44 +97,6 @@ def design_frame(
         options=settings,
         given=given,
     )
-
-
-def _members(job: Job, frame: Frame, progress: Progress | None) -> Designs:
-    every, inputs = batches(frame, job), column_inputs(frame, job.options.members)
-    concrete = [name for name, member in frame.members.items() if member.is_concrete]
-    found: dict[str, BeamDesign | ColumnDesign] = {}
-    for batch in every:
-        with concerning(f"design of member '{batch.lines[0].names[0]}'"):
-            designs = _designed(job, batch, inputs)
-        found |= (
-            {name: evolve(design, group=batch.group) for name, design in designs.items()} if batch.group else designs
-        )
-        if progress:
-            progress(min(len(found), len(concrete)), len(concrete))
-    return {name: found[name] for name in concrete}
-
-
-def _designed(job: Job, batch: Batch, inputs: Mapping[str, ColumnInput]) -> Designs:
-    obstacle = batch.lines[0].obstacle
-    try:
-        if obstacle is None and batch.kind == "beam":
-            return design_spans(job, batch.lines)
-        if obstacle is None:
-            storeys = [Storey.of(job, line, inputs.get(line.names[0], ColumnInput())) for line in batch.lines]
-            return design_storeys(job, storeys)
-    except ConvergenceError as error:  # the other members can still be designed
-        obstacle = str(error)
-    kind = BeamDesign if batch.kind == "beam" else ColumnDesign
-    return {
-        name: kind(
-            verdict=Verdict.NOT_CHECKED,
-            members=line.names,
-            problems=(obstacle,),
-            quantities=quantities.of_member(member),
-        )
-        for line in batch.lines
-        for name, member in zip(line.names, line.members, strict=True)
-    }
 
 
 def _unfounded(design: BeamDesign | ColumnDesign) -> BeamDesign | ColumnDesign:

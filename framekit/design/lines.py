@@ -101,6 +101,8 @@ class Line:
         return turned_over(section) if self.is_flipped(index) else section
 
     def sections_at(self, places: Places) -> list[Section]:
+        if len(self.members) == 1 and isinstance(self.members[0].profile, Section):
+            return [self.section_of(0, 0.0)] * len(places.x)
         rows = zip(places.owner.tolist(), places.local.tolist(), places.before.tolist(), strict=True)
         return [self.section_of(index, local / self.members[index].length, before) for index, local, before in rows]
 

@@ -16,8 +16,8 @@ from framekit.frame.loads import (
     Tilt,
     parabola,
 )
-from framekit.frame.members import SAME_PLACE
-from framekit.validation import Names, choice, flag, label, look_up, matching, number
+from framekit.frame.members import SAME_PLACE, Member
+from framekit.validation import Names, choice, flag, label, look_up, matching, number, optional
 
 if TYPE_CHECKING:
     from framekit.frame.model import Frame
@@ -91,16 +91,27 @@ class LoadCase:
         """
         members = self._frame._members
 
-        def load_on(name: str) -> DistributedLoad:
-            loaded = members[name]
-            first = loaded.place(number(from_, "from"), "from")
-            last = loaded.length if to is None else loaded.place(number(to, "to"), "to")
+        def stretch(loaded: Member) -> tuple[float, float]:
+            first, last = loaded.place(start, "from"), loaded.length if to is None else loaded.place(to, "to")
             if last - first <= 10 * SAME_PLACE * loaded.length:
                 raise InputError(f"`from` ({first:g} m) must be less than `to` ({last:g} m)")
-            return DistributedLoad(name, parabola(qx, "qx"), parabola(qy, "qy"), first, last, axes, parabola(qm, "qm"))
+            return first, last
 
         with self._concerning(member):
-            self._loads += [load_on(name) for name in matching(members, member, "member")]
+            names, start, to = matching(members, member, "member"), number(from_, "from"), optional(number)(to, "to")
+            along, across, turning = parabola(qx, "qx"), parabola(qy, "qy"), parabola(qm, "qm")
+            axes, is_whole = choice(axes, "axes", ("global", "local", "projected")), start == 0 and to is None
+            self._loads += [
+                DistributedLoad(
+                    name,
+                    along,
+                    across,
+                    *((0.0, members[name].length) if is_whole else stretch(members[name])),
+                    axes,
+                    turning,
+                )
+                for name in names
+            ]
         return self
 
     def add_settlement(
@@ -136,7 +147,8 @@ class LoadCase:
         return self
 
     def _concerning(self, item: Names) -> AbstractContextManager[None]:
-        return concerning(f"case '{self.name}', load on {item!r}")
+        is_many = isinstance(item, list | tuple) and len(item) > 10
+        return concerning(f"case '{self.name}', load on {f'{item[0]!r} and others' if is_many else repr(item)}")
 
     def __repr__(self) -> str:
         return f"<LoadCase '{self.name}': {self.kind}, {len(self._loads)} loads>"

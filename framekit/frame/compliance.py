@@ -91,7 +91,9 @@ class Profiles:
     @classmethod
     def of(cls, names: Sequence[str], profiles: Sequence[Profile]) -> "Profiles":
         distinct: dict[Profile, int] = {}
-        of_member = np.array([distinct.setdefault(profile, len(distinct)) for profile in profiles])
+        by_identity = dict(zip(map(id, profiles), profiles, strict=True))  # hashing a section takes far longer
+        places = {key: distinct.setdefault(profile, len(distinct)) for key, profile in by_identity.items()}
+        of_member = np.fromiter(map(places.__getitem__, map(id, profiles)), np.intp, len(profiles))
         first_user = np.unique(of_member, return_index=True)[1]
         constants, tables = np.zeros((len(Compliance._fields), len(distinct))), {}
         for profile, index in distinct.items():

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from attrs import frozen
 
-from framekit.arrays import Array, Indices, Mask
+from framekit.arrays import Array, Indices, Mask, gathered
 from framekit.errors import InputError
 from framekit.frame.compliance import Compliance, Profiles
 from framekit.frame.loading import Loading
@@ -66,7 +66,7 @@ class Elements:
         members = list(frame.members.values())
         every = np.arange(len(members))
         profiles = Profiles.of(list(frame.members), [member.profile for member in members])
-        arms = np.array([member.rigid_ends for member in members])
+        arms = gathered(members, "rigid_ends", 2)
         face_places = np.column_stack([arms[:, 0], lengths - arms[:, 1]])
         cuts = [*cuts, *profiles.cuts(lengths), (np.repeat(every, 2), face_places.ravel())]
         pieces = Pieces.cut(lengths, *(np.concatenate(part) for part in zip(*cuts, strict=True)))
@@ -74,7 +74,8 @@ class Elements:
 
         nominal = _nominal(frame, pieces, profiles.compliance(pieces), faces)
         flexibility = flexibility_of(pieces, nominal)
-        is_stiff = np.array([(member.rigid or member.inextensible, member.rigid) for member in members])
+        is_rigid = gathered(members, "rigid") > 0
+        is_stiff = np.column_stack([is_rigid | (gathered(members, "inextensible") > 0), is_rigid])
         springs = [k for held in frame.supports.values() for k in held.stiffness[:2] if k < np.inf]
         penalty, share = _penalty(flexibility, lengths, is_stiff, max(springs, default=0.0))
         compliance, give = nominal, None
@@ -83,7 +84,7 @@ class Elements:
             flexibility = flexibility_of(pieces, compliance) + flexibility_of(pieces, give)
 
         joints = Joints.of(frame, pieces, nominal.bending, face_places / lengths[:, None], flexibility)
-        stiffness = np.linalg.inv(flexibility)
+        stiffness = _inverse(flexibility)
         stiffness[joints.members] = joints.member_stiffness
         return cls(pieces, compliance, faces, stiffness, joints, give, penalty)
 
@@ -142,11 +143,8 @@ def _nominal(frame: Frame, pieces: Pieces, gross: Compliance, faces: Indices) ->
     """With the rigid ends, the stiffness factors, and shear strain on or off."""
     member, members, analysis = pieces.member, frame.members.values(), frame.analysis
     is_flexible = ((faces[member, 0] <= pieces.start_station) & (pieces.start_station < faces[member, 1]))[:, None]
-    settings = [
-        (one.stiffness_factor, analysis.shear_deformation if one.shear_deformation is None else one.shear_deformation)
-        for one in members
-    ]
-    factor, has_shear = np.array(settings)[member].T[..., None]
+    shears = [analysis.shear_deformation if one.shear_deformation is None else one.shear_deformation for one in members]
+    factor, has_shear = gathered(members, "stiffness_factor")[member, None], np.array(shears)[member, None]
     shear, bending = np.where(is_flexible * has_shear, gross.shear, 0.0), gross.bending / factor
 
     for piece in np.flatnonzero(np.isnan(shear[:, 0] + bending[:, 0])):
@@ -183,6 +181,15 @@ def _penalty(flexibility: Array, lengths: Array, is_stiff: Mask, stiffest_spring
     softest_rigid = stiffness.min(where=is_stiff, initial=np.inf)
     stiffest = max(stiffness.max(where=~is_stiff, initial=0.0), stiffest_spring) or stiffness.max()
     return PENALTY * stiffest, min(softest_rigid / stiffest, 1.0) / PENALTY
+
+
+def _inverse(flexibility: Array) -> Array:
+    """Stretching is apart from bending, so this is one number and a 2 x 2 matrix."""
+    axial, start, both, end = (flexibility[:, row, column] for row, column in ((0, 0), (1, 1), (1, 2), (2, 2)))
+    stiffness = np.zeros_like(flexibility)
+    stiffness[:, 0, 0] = 1 / axial
+    stiffness[:, 1:, 1:] = np.array([[end, -both], [-both, start]]).T / (start * end - both**2)[:, None, None]
+    return stiffness
 
 
 def flexibility_of(pieces: Pieces, compliance: Compliance) -> Array:

@@ -4,7 +4,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from framekit.arrays import Array, Indices
+from framekit.arrays import Array, Indices, gathered
 from framekit.errors import InputError
 from framekit.frame.compliance import Compliance
 from framekit.frame.loads import DistributedLoad, NodalLoad, PointLoad, Settlement, TemperatureLoad, Tilt
@@ -70,8 +70,8 @@ def load_cuts(frame: Frame, skeleton: Skeleton) -> list[tuple[Indices, Array]]:
     line_members = _indices(skeleton.member_index, [load.member for load in lines])
     return [
         (_indices(skeleton.member_index, [load.member for load in points]), np.array([load.at for load in points])),
-        (line_members, np.array([load.from_ for load in lines])),
-        (line_members, np.array([load.to for load in lines])),
+        (line_members, gathered(lines, "from_")),
+        (line_members, gathered(lines, "to")),
     ]
 
 
@@ -135,13 +135,13 @@ def _line_loads(frame: Frame, skeleton: Skeleton, pieces: Pieces) -> Array:
     members = _indices(skeleton.member_index, [load.member for load in loads])
     axes = np.array([load.axes for load in loads], dtype=str)[:, None]
     cos, sin = cosine_and_sine(skeleton.angles[members, None] * (axes != "local"))
-    qx = np.reshape([load.qx for load in loads], (-1, 3)) * np.where(axes == "projected", np.abs(sin), 1.0)
-    qy = np.reshape([load.qy for load in loads], (-1, 3)) * np.where(axes == "projected", np.abs(cos), 1.0)
-    qm = np.reshape([load.qm for load in loads], (-1, 3))
+    qx = gathered(loads, "qx", 3) * np.where(axes == "projected", np.abs(sin), 1.0)
+    qy = gathered(loads, "qy", 3) * np.where(axes == "projected", np.abs(cos), 1.0)
+    qm = gathered(loads, "qm", 3)
     at_first, at_middle, at_last = np.moveaxis(np.stack([cos * qx + sin * qy, cos * qy - sin * qx, qm]), -1, 0)
 
     # Over its own stretch, from s = -1 to 1, a load is at_middle + rise s + bow s^2; on a piece, s = shift + scale t.
-    first, last = np.reshape([(load.from_, load.to) for load in loads], (-1, 2)).T
+    first, last = gathered(loads, "from_"), gathered(loads, "to")
     load, piece = pieces.between(members, first, last)
     half = (last - first)[load] / 2
     shift, scale = (pieces.middle[piece] - first[load]) / half - 1, pieces.half[piece] / half

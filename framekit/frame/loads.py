@@ -49,7 +49,7 @@ class DistributedLoad:
     qy: tuple[float, float, float]
     from_: float
     to: float
-    axes: str = checked(one_of("global", "local", "projected"))
+    axes: str
     qm: tuple[float, float, float] = (0.0, 0.0, 0.0)
 
 

@@ -12,7 +12,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import splu
 
-from framekit.arrays import Array, Mask
+from framekit.arrays import Array, Indices, Mask
 from framekit.errors import MechanismError
 from framekit.frame.elements import Elements
 from framekit.frame.skeleton import Skeleton, block_diagonal, turned
@@ -37,10 +37,15 @@ def hinged_nodes(skeleton: Skeleton, elements: Elements) -> Mask:
 def require_stable(skeleton: Skeleton, elements: Elements, hinged: Mask) -> None:
     is_release = elements.joints.stiffness == 0
     released = elements.joints.members[is_release.any(axis=1)]
-    length = float(np.median(skeleton.lengths))
-    body_motion = _body_motion(skeleton, np.delete(skeleton.ends, released, axis=0), length)
-
+    count, solid_ends = len(skeleton.positions), np.delete(skeleton.ends, released, axis=0)
+    links = sparse.coo_array((np.ones(len(solid_ends)), tuple(solid_ends.T)), shape=(count, count))
+    bodies, body = connected_components(links, directed=False)
     is_held = skeleton.support_stiffness > 0
+    if len(np.unique(body[is_held.all(axis=1)])) == bodies:  # each is clamped
+        return
+
+    length = float(np.median(skeleton.lengths))
+    body_motion = _body_motion(skeleton, body.astype(np.intp), length)
     is_held[:, 2] |= hinged
     by_supports = sparse.diags_array((is_held * [1, 1, length]).ravel())
     constraints = (
@@ -57,11 +62,9 @@ def require_stable(skeleton: Skeleton, elements: Elements, hinged: Mask) -> None
         )
 
 
-def _body_motion(skeleton: Skeleton, solid_ends: Array, length: float) -> sparse.csr_array:
+def _body_motion(skeleton: Skeleton, body: Indices, length: float) -> sparse.csr_array:
     """Node displacements from each body's two translations and its rotation times its size."""
-    count = len(skeleton.positions)
-    links = sparse.coo_array((np.ones(len(solid_ends)), tuple(solid_ends.T)), shape=(count, count))
-    bodies, body = connected_components(links, directed=False)
+    count, bodies = len(body), int(body.max()) + 1
     centres = np.column_stack([np.bincount(body, along) for along in skeleton.positions.T]) / np.bincount(body)[:, None]
     arms = skeleton.positions - centres[body]
     sizes = np.full(bodies, length)

@@ -1,18 +1,32 @@
 """A straight member between two nodes."""
 
-from attrs import frozen
+from typing import Any
+
+from attrs import evolve, frozen
 
 from framekit.errors import InputError, MechanismError
 from framekit.frame.joints import RIGID, Joint, as_joint
 from framekit.materials import Concrete
 from framekit.section.profiles import Profile, as_profile
 from framekit.section.section import Section
-from framekit.validation import checked, pair, positive, share
+from framekit.validation import Check, flag, one_of, optional, pair, positive, share
 
 # Positions closer than this share of a member's length are the same position.
 SAME_PLACE = 1e-9
 # A position this far past an end (in m) was meant to be at the end: lengths get typed to the millimetre.
 ROUNDING = 5e-4
+NO_RIGID_ENDS, FULL_STIFFNESS = (0.0, 0.0), 1.0
+
+_CHECKS: dict[str, Check[Any]] = {
+    "profile": as_profile,
+    "start_joint": as_joint,
+    "end_joint": as_joint,
+    "rigid_ends": pair,
+    "stiffness_factor": positive,
+    "given_kind": optional(one_of("beam", "column")),
+    "shear_deformation": optional(flag),
+    **dict.fromkeys(("truss", "rigid", "inextensible"), flag),
+}
 
 
 @frozen
@@ -23,28 +37,33 @@ class Member:
     end: str
     length: float
     steep: bool
-    profile: Profile = checked(as_profile)
-    start_joint: Joint = checked(as_joint, default=RIGID)
-    end_joint: Joint = checked(as_joint, default=RIGID)
-    rigid_ends: tuple[float, float] = checked(pair, default=(0.0, 0.0))
-    stiffness_factor: float = checked(positive, default=1.0)
+    profile: Profile
+    start_joint: Joint = RIGID
+    end_joint: Joint = RIGID
+    rigid_ends: tuple[float, float] = NO_RIGID_ENDS
+    stiffness_factor: float = FULL_STIFFNESS
     given_kind: str | None = None
     shear_deformation: bool | None = None
     truss: bool = False
     rigid: bool = False
     inextensible: bool = False
 
-    def __attrs_post_init__(self) -> None:
-        if min(self.rigid_ends) < 0 or sum(self.rigid_ends) > self.length * (1 - 1e-6):
+    def _with(self, **given: Any) -> "Member":
+        """With these fields as a user gave them, checked."""
+        member = evolve(
+            self, **{name: _CHECKS[name](value, name.removeprefix("given_")) for name, value in given.items()}
+        )
+        if min(member.rigid_ends) < 0 or sum(member.rigid_ends) > member.length * (1 - 1e-6):
             raise InputError(
-                f"rigid_ends = {list(self.rigid_ends)} must be zero or more, and leave some of the "
-                f"{self.length:g} m between them; they are lengths in m"
+                f"rigid_ends = {list(member.rigid_ends)} must be zero or more, and leave some of the "
+                f"{member.length:g} m between them; they are lengths in m"
             )
-        if self.start_joint is not RIGID and self.end_joint is not RIGID:
-            axial, shear, turning = map(sum, zip(self.start_joint.releases, self.end_joint.releases, strict=True))
+        if member.start_joint is not RIGID and member.end_joint is not RIGID:
+            axial, shear, turning = map(sum, zip(member.start_joint.releases, member.end_joint.releases, strict=True))
             if axial == 2 or shear == 2 or shear + turning > 2:
                 way = "along" if axial == 2 else "across"
                 raise MechanismError(f"its releases let it slide {way} itself, a mechanism; keep one of them fixed")
+        return member
 
     @property
     def kind(self) -> str:

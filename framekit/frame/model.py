@@ -6,19 +6,18 @@ from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any
 
-from attrs import evolve
-
-from framekit.errors import InputError, concerning
+from framekit.errors import FramekitError, InputError, concerning
 from framekit.frame.cases import LoadCase
 from framekit.frame.joints import PINNED, RIGID, JointLike
-from framekit.frame.members import Member
+from framekit.frame.members import FULL_STIFFNESS, NO_RIGID_ENDS, Member
 from framekit.frame.options import Analysis
 from framekit.frame.supports import Support, as_support
 from framekit.frame.ties import Tie
-from framekit.limits import require_within
+from framekit.limits import LIMITS, require_within
+from framekit.section.profiles import as_profile
 from framekit.section.section import Section
 from framekit.units import cm, mm
-from framekit.validation import Names, choice, flag, from_keys, label, look_up, matching, number, pair, plausible
+from framekit.validation import Names, flag, from_keys, label, look_up, matching, number, pair, plausible
 
 SectionFunction = Callable[[float], Section]
 StationLike = tuple[float, Section] | Mapping[str, Any]
@@ -69,10 +68,11 @@ class Frame:
         return MappingProxyType({name: MappingProxyType(terms) for name, terms in self._combinations.items()})
 
     def add_node(self, name: str, x: float, y: float) -> None:
-        with concerning(f"node '{name}'"):
-            _require_new(name, self._nodes)
-            require_within(len(self._nodes) + 1, "nodes")
+        try:
+            _require_room(name, self._nodes, "nodes")
             self._nodes[name] = number(x, "x"), number(y, "y")
+        except FramekitError as error:
+            raise error._about(f"node '{name}'") from None
 
     def add_member(
         self,
@@ -84,8 +84,8 @@ class Frame:
         sections: Sequence[StationLike] | None = None,
         start_joint: JointLike = RIGID,
         end_joint: JointLike = RIGID,
-        rigid_ends: tuple[float, float] = (0.0, 0.0),
-        stiffness_factor: float = 1.0,
+        rigid_ends: tuple[float, float] = NO_RIGID_ENDS,
+        stiffness_factor: float = FULL_STIFFNESS,
         shear_deformation: bool | None = None,
         truss: bool = False,
         rigid: bool = False,
@@ -104,36 +104,36 @@ class Frame:
         rigid, inextensible: no force strains it at all, or none stretches it. Temperature still does.
         kind: "beam" or "column", for design. By default a member steeper than 45 degrees is a column.
         """
-        with concerning(f"member '{name}'"):
-            _require_new(name, self._members)
-            require_within(len(self._members) + 1, "members")
-            if (section is None) == (sections is None):
-                raise InputError("give either `section` or `sections`")
-            (x0, y0), (x1, y1) = look_up(self._nodes, start, "node"), look_up(self._nodes, end, "node")
-            length = math.hypot(x1 - x0, y1 - y0)
-            if length < _SHORTEST:
-                raise InputError(f"its nodes '{start}' and '{end}' are at the same place; move one")
-            plausible(length, "its length", "m", 0, _LONGEST, {"cm": cm} if length < 2000 else {"mm": mm})
-            if flag(truss, "truss"):
-                if start_joint is not RIGID or end_joint is not RIGID or any(pair(rigid_ends, "rigid_ends")):
-                    raise InputError("a truss member is pinned at its nodes; give it no joints and no rigid ends")
-                start_joint = end_joint = PINNED
-            self._members[name] = Member(
-                start,
-                end,
-                length,
-                steep=abs(y1 - y0) > abs(x1 - x0) * (1 + 1e-9),
-                profile=sections if section is None else section,  # type: ignore[arg-type]
-                start_joint=start_joint,  # type: ignore[arg-type]
-                end_joint=end_joint,  # type: ignore[arg-type]
-                rigid_ends=rigid_ends,
-                stiffness_factor=stiffness_factor,
-                given_kind=None if kind is None else choice(kind, "kind", ("beam", "column")),
-                shear_deformation=None if shear_deformation is None else flag(shear_deformation, "shear_deformation"),
-                truss=truss,
-                rigid=flag(rigid, "rigid"),
-                inextensible=flag(inextensible, "inextensible"),
+        try:
+            member = self._new_member(name, start, end, section, sections)
+            # Most members have no option at all, and a large frame is built much sooner for not checking them.
+            is_plain = (
+                start_joint is end_joint is RIGID
+                and rigid_ends is NO_RIGID_ENDS
+                and stiffness_factor is FULL_STIFFNESS
+                and shear_deformation is None
+                and kind is None
+                and truss is rigid is inextensible is False
             )
+            if not is_plain:
+                if flag(truss, "truss"):
+                    if start_joint is not RIGID or end_joint is not RIGID or any(pair(rigid_ends, "rigid_ends")):
+                        raise InputError("a truss member is pinned at its nodes; give it no joints and no rigid ends")
+                    start_joint = end_joint = PINNED
+                member = member._with(
+                    start_joint=start_joint,
+                    end_joint=end_joint,
+                    rigid_ends=rigid_ends,
+                    stiffness_factor=stiffness_factor,
+                    given_kind=kind,
+                    shear_deformation=shear_deformation,
+                    truss=truss,
+                    rigid=rigid,
+                    inextensible=inextensible,
+                )
+        except FramekitError as error:
+            raise error._about(f"member '{name}'") from None
+        self._members[name] = member
 
     def add_support(
         self, node: Names, kind: str | Support | Mapping[str, Any] | None = None, **directions: Any
@@ -200,16 +200,37 @@ class Frame:
             same._frame, same._loads = twin, list(case._loads)
         return twin
 
+    def _new_member(self, name: str, start: str, end: str, section: Any, sections: Any) -> Member:
+        _require_room(name, self._members, "members")
+        if (section is None) == (sections is None):
+            raise InputError("give either `section` or `sections`")
+        (x0, y0), (x1, y1) = look_up(self._nodes, start, "node"), look_up(self._nodes, end, "node")
+        length = math.hypot(x1 - x0, y1 - y0)
+        if length < _SHORTEST:
+            raise InputError(f"its nodes '{start}' and '{end}' are at the same place; move one")
+        if length > _LONGEST:
+            plausible(length, "its length", "m", 0, _LONGEST, {"cm": cm} if length < 2000 else {"mm": mm})
+        profile = (
+            section if type(section) is Section else as_profile(sections if section is None else section, "section")
+        )
+        return Member(start, end, length, abs(y1 - y0) > abs(x1 - x0) * (1 + 1e-9), profile)
+
     def _with_members(self, changes: Mapping[str, Mapping[str, Any]]) -> "Frame":
         """A copy in which some fields of some members differ."""
         twin = self.copy()
         for name, fields in changes.items():
             with concerning(f"member '{name}'"):
-                twin._members[name] = evolve(self._members[name], **fields)
+                twin._members[name] = self._members[name]._with(**fields)
         return twin
 
     def __repr__(self) -> str:
         return f"<Frame: {len(self._nodes)} nodes, {len(self._members)} members, {len(self._cases)} cases>"
+
+
+def _require_room(name: str, taken: Mapping[str, object], what: str) -> None:
+    if type(name) is not str or not name.strip() or name in taken or len(taken) >= LIMITS[what]:
+        _require_new(name, taken)
+        require_within(len(taken) + 1, what)
 
 
 def _require_new(name: str, *taken: Mapping[str, object]) -> None:

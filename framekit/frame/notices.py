@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from itertools import islice
 
 import numpy as np
 
+from framekit.arrays import Array
 from framekit.frame.loads import TemperatureLoad
 from framekit.frame.model import Frame
 from framekit.frame.results import CaseResult
@@ -24,23 +26,29 @@ def notices(frame: Frame, results: Mapping[str, CaseResult]) -> Iterator[str]:
     if frame.ties and any(isinstance(load, TemperatureLoad) for case in frame.cases.values() for load in case.loads):
         yield "ties do not expand with temperature, so a heated member between tied nodes is fully restrained"
 
-    tied = {node for tie in frame.ties.values() for node in tie.nodes}
-    first_at: dict[tuple[float, ...], str] = {}
-    for name, place in zip(frame.nodes, np.round(list(frame.nodes.values()), 6).tolist(), strict=True):
-        if (other := first_at.setdefault(tuple(place), name)) != name and not {name, other} <= tied:
-            yield f"nodes '{other}' and '{name}' are at the same place but are not joined; use one node, or tie them"
-            break
+    positions = next(iter(results.values()))._skeleton.positions
+    yield from islice(_loose_twins(frame, positions), 1)
 
     for name, result in results.items():
         if (result.buckling_factor or math.inf) <= 1:
             yield f"'{name}' is past the critical load (buckling factor {result.buckling_factor:.3f}): unstable"
 
-    size = np.ptp(list(frame.nodes.values()), axis=0).max()
+    size = np.ptp(positions.T, axis=1).max()
     for name, result in results.items():
-        travel = np.abs(result.displacements[:, :2]).max(axis=1)
+        travel = np.maximum(*np.abs(result.displacements.T[:2]))
         if travel.max() > _LARGE_DISPLACEMENT * size:
             yield (
                 f"under '{name}', node '{list(frame.nodes)[travel.argmax()]}' moves {travel.max():.3g} m, too far "
                 "for a small-displacement analysis; check the supports, the joints and the units"
             )
             break
+
+
+def _loose_twins(frame: Frame, positions: Array) -> Iterator[str]:
+    places = positions.round(6)
+    order = np.lexsort(places.T)
+    names, tied = list(frame.nodes), {node for tie in frame.ties.values() for node in tie.nodes}
+    for index in np.flatnonzero((np.diff(places[order], axis=0) == 0).all(axis=1)):
+        first, second = (names[node] for node in order[index : index + 2])
+        if not {first, second} <= tied:
+            yield f"nodes '{first}' and '{second}' are at the same place but are not joined; use one node, or tie them"

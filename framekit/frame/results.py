@@ -39,6 +39,26 @@ class Forces(NamedTuple):
 
 
 @frozen(eq=False, repr=False)
+class Solved:
+    """Load cases that were solved together, and that any number of results combine."""
+
+    elements: Elements
+    loading: Loading
+    solution: Solution
+
+    @cached_property
+    def end_forces(self) -> Array:
+        pieces, forces = self.elements.pieces, self.elements.section_forces(self.loading, self.solution.basic)
+        first, last = pieces.first_piece, np.append(pieces.first_piece[1:], len(pieces.member)) - 1
+        signs = [(-1.0) ** np.arange(one.shape[-1]) for one in forces.polynomials]
+        ends = [
+            ((one @ sign)[:, first], (one @ sign**2)[:, last])
+            for one, sign in zip(forces.polynomials, signs, strict=True)
+        ]
+        return np.ascontiguousarray(np.transpose(ends, (2, 3, 1, 0)))
+
+
+@frozen(eq=False, repr=False)
 class CaseResult:
     """The frame under one case or combination. Arrays follow the order in which things were added."""
 
@@ -46,9 +66,8 @@ class CaseResult:
     frame: Frame
     _skeleton: Skeleton
     _elements: Elements
-    _loadings: Loading
-    _solutions: Solution
-    _factors: Array  # one row, on the first axis of the two above
+    _solved: Solved
+    _factors: Array  # one row, on its load cases
     buckling_modes: "tuple[BucklingMode, ...]" = ()
     amplification: float = 1.0  # on the horizontal loads
     _first_order: "CaseResult | None" = None  # where this result is more than that
@@ -64,22 +83,15 @@ class CaseResult:
         plain = self._first_order or self
         return plain._gamma_z_under(plain)
 
-    @property
+    @cached_property
     def displacements(self) -> Array:
         """node, (ux, uy, rz). A node where every member is pinned has no rotation of its own, and shows 0."""
-        return self._solution.displacements[0]
+        return np.tensordot(self._factors[0], self._solved.solution.displacements, axes=1)
 
     @cached_property
     def end_forces(self) -> Array:
         """member, (start, end), (N, V, M): the section forces just inside each end."""
-        pieces = self._elements.pieces
-        first, last = pieces.first_piece, np.append(pieces.first_piece[1:], len(pieces.member)) - 1
-        signs = [(-1.0) ** np.arange(one.shape[-1]) for one in self._forces.polynomials]
-        ends = [
-            (one[0, first] @ sign, one[0, last] @ sign**2)
-            for one, sign in zip(self._forces.polynomials, signs, strict=True)
-        ]
-        return np.array(ends).transpose(2, 1, 0)
+        return np.tensordot(self._factors[0], self._solved.end_forces, axes=1)
 
     def extremes(self, force: str) -> Array:
         """member, (least, greatest) of "N", "V" or "M"."""
@@ -151,11 +163,11 @@ class CaseResult:
 
     @cached_property
     def _loading(self) -> Loading:
-        return self._loadings.combined(self._factors)
+        return self._solved.loading.combined(self._factors)
 
     @cached_property
     def _solution(self) -> Solution:
-        return self._solutions.combined(self._factors)
+        return self._solved.solution.combined(self._factors)
 
     @cached_property
     def _forces(self) -> SectionForces:

@@ -5,13 +5,13 @@ its start and its end) and the three deformations that they work on.
 """
 
 from functools import cached_property
-from itertools import pairwise
+from itertools import count, pairwise
 
 import numpy as np
 from attrs import frozen
 from scipy import sparse
 
-from framekit.arrays import Array, Indices
+from framekit.arrays import Array, Indices, gathered, rows_of
 from framekit.errors import InputError
 from framekit.frame.model import Frame
 from framekit.frame.ties import DIRECTIONS
@@ -45,7 +45,7 @@ class Skeleton:
     def of(cls, frame: Frame) -> "Skeleton":
         if not frame.members:
             raise InputError("the frame has no members; add some")
-        nodes = {name: index for index, name in enumerate(frame.nodes)}
+        nodes = dict(zip(frame.nodes, count(), strict=False))
         members = frame.members.values()
         ends = np.array([[nodes[member.start] for member in members], [nodes[member.end] for member in members]]).T
         for unused in np.flatnonzero(np.bincount(ends.ravel(), minlength=len(nodes)) == 0):
@@ -53,11 +53,11 @@ class Skeleton:
         stiffness, angles = np.zeros((len(nodes), 3)), np.zeros(len(nodes))
         for name, support in frame.supports.items():
             stiffness[nodes[name]], angles[nodes[name]] = support.stiffness, np.radians(support.angle_deg)
-        lengths = np.array([member.length for member in members])
+        lengths = gathered(members, "length")
         return cls(
             nodes,
-            {name: index for index, name in enumerate(frame.members)},
-            np.array(list(frame.nodes.values())),
+            dict(zip(frame.members, count(), strict=False)),
+            rows_of(frame.nodes.values(), len(nodes), 2),
             ends,
             lengths,
             stiffness,
@@ -74,17 +74,17 @@ class Skeleton:
     @cached_property
     def compatibility(self) -> sparse.csr_array:
         """Deformations from displacements: elongation, chord minus start rotation, end rotation minus chord."""
-        count = len(self.lengths)
+        members = len(self.lengths)
         cos, sin = cosine_and_sine(self.angles[:, None] - self.node_angles[self.ends])
         sense = np.array([-1.0, 1.0])
-        rows = np.zeros((count, 3, 2, 3))
+        rows = np.zeros((members, 3, 2, 3))
         rows[:, 0, :, 0], rows[:, 0, :, 1] = sense * cos, sense * sin
         rows[:, 1, :, 0], rows[:, 1, :, 1] = -sense * sin / self.lengths[:, None], sense * cos / self.lengths[:, None]
         rows[:, 2] = -rows[:, 1]
         rows[:, 1, 0, 2], rows[:, 2, 1, 2] = -1.0, 1.0
         columns = np.broadcast_to(3 * self.ends[:, None, :, None] + np.arange(3), rows.shape)
-        shape = (3 * count, 3 * len(self.positions))
-        return sparse.csr_array((rows.ravel(), columns.ravel(), 6 * np.arange(3 * count + 1)), shape=shape)
+        shape = (3 * members, 3 * len(self.positions))
+        return sparse.csr_array((rows.ravel(), columns.ravel(), 6 * np.arange(3 * members + 1)), shape=shape)
 
     def deformations(self, displacements: Array) -> Array:
         """From (case, node, 3) to (case, member, 3)."""
@@ -97,10 +97,11 @@ class Skeleton:
     def onto_end_nodes(self, local_forces: Array) -> Array:
         """Forces in each member's axes, summed at the members' end nodes."""
         nodes = self.ends[:, 1]
-        total = np.zeros((len(local_forces), len(self.positions), 3))
         forces = turned(local_forces, self.angles - self.node_angles[nodes])
-        np.add.at(total.swapaxes(0, 1), nodes, forces.swapaxes(0, 1))
-        return total
+        places = (3 * nodes[:, None] + np.arange(3)).ravel()
+        return np.reshape(
+            [np.bincount(places, one.ravel(), 3 * len(self.positions)) for one in forces], (len(forces), -1, 3)
+        )
 
 
 def _ties(frame: Frame, nodes: dict[str, int], angles: Array, length: float) -> sparse.csr_array:
@@ -119,8 +120,8 @@ def _ties(frame: Frame, nodes: dict[str, int], angles: Array, length: float) -> 
 
 
 def block_diagonal(blocks: Array) -> sparse.csr_array:
-    count, size, _ = blocks.shape
-    return sparse.bsr_array((blocks, np.arange(count), np.arange(count + 1)), shape=(count * size,) * 2).tocsr()
+    number, size, _ = blocks.shape
+    return sparse.bsr_array((blocks, np.arange(number), np.arange(number + 1)), shape=(number * size,) * 2).tocsr()
 
 
 def _times(matrix: sparse.csr_array | sparse.csc_array, triples: Array) -> Array:

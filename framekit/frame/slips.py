@@ -34,9 +34,10 @@ class Joints:
 
         first, last = faces_at[pieces.member].T[..., None]
         along = (pieces.at - first) / (last - first)
-        at_start, at_end = (pieces.total(bending * unit**2).tolist() for unit in (1 - along, along))
+        at_start, at_end = (pieces.total(bending * unit**2)[chosen].tolist() for unit in (1 - along, along))
         springs = [
-            members[i].start_joint.springs(at_start[i]) + members[i].end_joint.springs(at_end[i]) for i in jointed
+            members[i].start_joint.springs(start) + members[i].end_joint.springs(end)
+            for i, start, end in zip(jointed, at_start, at_end, strict=True)
         ]
         stiffness = np.array(springs).reshape(-1, 6)
 

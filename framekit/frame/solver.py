@@ -1,6 +1,7 @@
 """Factorising the stiffness matrix."""
 
 from collections.abc import Callable
+from functools import cache
 
 import numpy as np
 from attrs import frozen
@@ -8,6 +9,7 @@ from scipy import sparse
 from scipy.linalg import LinAlgError, cho_solve_banded, cholesky_banded
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 from scipy.sparse.linalg import splu
+from threadpoolctl import ThreadpoolController
 
 from framekit.arrays import Array, Indices
 from framekit.errors import ConvergenceError
@@ -40,9 +42,16 @@ def factorise(matrix: sparse.csr_array) -> Solver:
             return splu(matrix.tocsc().astype(float), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0).solve
         band, lower = np.zeros((width, size), order="F"), rows >= columns
         band[(rows - columns)[lower], columns[lower]] = entries.data[lower]
-        return _Banded(cholesky_banded(band, overwrite_ab=True, lower=True, check_finite=False), order, rank)
+        # Threads gain little on so narrow a band, and lose a great deal when another program wants a core.
+        with _blas().limit(limits=1):
+            return _Banded(cholesky_banded(band, overwrite_ab=True, lower=True, check_finite=False), order, rank)
     except (LinAlgError, RuntimeError):
         raise ill_conditioned() from None
+
+
+@cache
+def _blas() -> ThreadpoolController:
+    return ThreadpoolController()
 
 
 @frozen(eq=False)

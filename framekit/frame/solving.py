@@ -14,7 +14,7 @@ from framekit.frame.geometric import Geometric
 from framekit.frame.loading import Loading, load_cuts, loading_of
 from framekit.frame.model import Frame
 from framekit.frame.pieces import sample
-from framekit.frame.results import BucklingMode, CaseResult
+from framekit.frame.results import BucklingMode, CaseResult, Solved
 from framekit.frame.second_order import equilibrium
 from framekit.frame.skeleton import Skeleton
 from framekit.frame.structure import Structure
@@ -44,9 +44,10 @@ class Solver:
 
     def results(self, loading: Loading, factors: Mapping[str, Array]) -> Results:
         """First-order results, each a row of factors on the cases of this loading."""
-        solution, structure = self.structure.solve(loading), self.structure
+        structure = self.structure
+        solved = Solved(structure.elements, loading, structure.solve(loading))
         return {
-            name: CaseResult(name, self.frame, structure.skeleton, structure.elements, loading, solution, row[None])
+            name: CaseResult(name, self.frame, structure.skeleton, structure.elements, solved, row[None])
             for name, row in factors.items()
         }
 
@@ -105,16 +106,15 @@ class Solver:
                 raise self._unstable(result, "is past the critical load")
         geometric, found = Geometric(self.structure), {}
         for batch in self._batches(results):
-            loads = batch[0]._loadings.combined(np.vstack([result._factors for result in batch]))
+            loads = batch[0]._solved.loading.combined(np.vstack([result._factors for result in batch]))
             state = equilibrium(geometric, loads)
             # Sway moves axial force between members, so the deformed frame must prove its own stability.
             is_stable = lowest_modes(geometric, state.axial_forces * state.is_found[:, None], 1)[0].factors > 1
+            solved = Solved(self.structure.elements, state.loading, state.solution)
             for result, row, holds in zip(batch, np.eye(len(batch)), state.is_found & is_stable, strict=True):
                 if not holds:
                     raise self._unstable(result, "finds no stable equilibrium once the frame deforms")
-                found[result.name] = evolve(
-                    result, loadings=state.loading, solutions=state.solution, factors=row[None], first_order=result
-                )
+                found[result.name] = evolve(result, solved=solved, factors=row[None], first_order=result)
         return found
 
     def finer_cuts(self, results: Results) -> Cuts:

@@ -81,13 +81,7 @@ def _sway_remarks(result: CaseResult) -> Iterator[str]:
 
 def _envelope(envelope: Envelope) -> Iterator[str]:
     yield heading("Envelope of the combinations")
-    rows = []
-    for name in envelope.frame.members:
-        for force, along in envelope.member(name)._asdict().items():
-            for side, peak in (("min", along.min), ("max", along.max)):
-                first = name if (force, side) == ("N", "min") else ""
-                rows.append([first, f"{force} {side}", peak.combination, *map(number, (peak.at, *peak.forces))])
-    yield table(["Member", "Extreme", "Combination", "At (m)", *_FORCES], rows)
+    yield _sizes(envelope) if envelope.frame._is_generated else _peaks(envelope)
     rows = [
         [node, force, number(least.value), least.combination, number(greatest.value), greatest.combination]
         for node in envelope.frame.supports
@@ -95,6 +89,25 @@ def _envelope(envelope: Envelope) -> Iterator[str]:
         if least.value or greatest.value
     ]
     yield table(["Support", "Reaction (kN, kN.m)", "Min", "In", "Max", "In"], rows)
+
+
+def _peaks(envelope: Envelope) -> str:
+    rows = []
+    for name in envelope.frame.members:
+        for force, along in envelope.member(name)._asdict().items():
+            for side, peak in (("min", along.min), ("max", along.max)):
+                first = name if (force, side) == ("N", "min") else ""
+                rows.append([first, f"{force} {side}", peak.combination, *map(number, (peak.at, *peak.forces))])
+    return table(["Member", "Extreme", "Combination", "At (m)", *_FORCES], rows)
+
+
+def _sizes(envelope: Envelope) -> str:
+    """One row for each member. The JSON has the combinations, and the forces that act together."""
+    rows = [
+        [name, *(number(peak.value) for along in envelope.member(name) for peak in (along.min, along.max))]
+        for name in envelope.frame.members
+    ]
+    return table(["Member", *(force.replace(" ", f" {side}\n") for force in _FORCES for side in ("min", "max"))], rows)
 
 
 def stability(found: Stability) -> Iterator[str]:

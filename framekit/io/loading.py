@@ -56,7 +56,7 @@ def imported(text: str, suffix: str) -> Model:
 
 def save(model: Model | Frame, path: FilePath) -> list[str]:
     """Write a model or a frame as a model file (.toml) or for SAP2000 (.s2k). Returns notices of what changed."""
-    from framekit.io.sap2000.writer import model_as_s2k
+    from framekit.io.sap2000.writer import model_as_s2k  # slow to load, and seldom needed
     from framekit.io.toml_writer import dumps
 
     path = _path(path)

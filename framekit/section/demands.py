@@ -1,15 +1,15 @@
 """Several demands on one section: the worst of them, and the steel that resists them all."""
 
-import cmath
 import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from attrs import evolve, frozen
+import numpy as np
+from attrs import frozen
 
+from framekit.arrays import Array
 from framekit.errors import ConvergenceError
 from framekit.section.section import Section
-from framekit.verdicts import FULL_UTILISATION
 
 if TYPE_CHECKING:
     from framekit.section.resistance import Resistance
@@ -37,17 +37,10 @@ def checked_demands(section: "Resistance", demands: Sequence[Demand]) -> list[De
     return [_checked(section, demand) for demand in demands]
 
 
-def are_within(section: "Resistance", demands: Sequence[Demand], utilisation: float) -> bool:
-    """Whether none is above this utilisation. An ellipse is searched only if the rectangle round it is not within."""
-    most = utilisation * FULL_UTILISATION
-    if any(section.utilisation(one.Nd, one.Mx, one.My) > most for one in demands if not one.ellipse):
-        return False
-    return all(
-        all(section.utilisation(one.Nd, corner.real, corner.imag) <= most for corner in _corners(one))
-        or (_checked(section, one).utilisation or 0.0) <= most
-        for one in demands
-        if one.ellipse
-    )
+def as_rows(demands: Sequence[Demand]) -> Array:
+    """For `Resistance.are_within`."""
+    rows = [(one.Nd, *one.ellipse, one.tilt, 1) if one.ellipse else (one.Nd, one.Mx, one.My, 0, 0) for one in demands]
+    return np.array(rows, dtype=float)
 
 
 def worst_demand(demands: Sequence[Demand]) -> Demand:
@@ -73,9 +66,6 @@ def _checked(resistance: "Resistance", demand: Demand) -> Demand:
     Mx, My = demand.Mx, demand.My
     if demand.ellipse:
         Mx, My = resistance.worst_on_ellipse(demand.Nd, demand.ellipse, demand.tilt)
-    return evolve(demand, Mx=Mx, My=My, utilisation=resistance.utilisation(demand.Nd, Mx, My))
-
-
-def _corners(demand: Demand) -> list[complex]:
-    (first, second), turn = demand.ellipse or (0.0, 0.0), cmath.exp(1j * demand.tilt)
-    return [complex(a, b) * turn for a in (first, -first) for b in (second, -second)]
+    return Demand(
+        demand.name, demand.Nd, Mx, My, demand.ellipse, resistance.utilisation(demand.Nd, Mx, My), demand.tilt
+    )

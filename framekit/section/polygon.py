@@ -111,16 +111,20 @@ class Polygon:
     @cached_property
     def least_width(self) -> float:
         """The least side of a convex outline; the thinnest leg or wall of any other."""
-        if math.isclose(self.A, self._region.convex_hull.area, rel_tol=1e-6):
+        if self._is_convex:
             return geometry.caliper_width(self._edges)
         return geometry.thinnest_leg(self._edges)
+
+    @cached_property
+    def _is_convex(self) -> bool:
+        return self.is_rectangle or math.isclose(self.A, self._region.convex_hull.area, rel_tol=1e-6)
 
     @property
     def _is_skew(self) -> bool:
         """Whether x and y are clearly not its principal axes."""
         return abs(self.Ixy) > 0.01 * (self.Ix * self.Iy) ** 0.5
 
-    @property
+    @cached_property
     def is_rectangle(self) -> bool:
         """Whether it is a solid rectangle with its sides along x and y."""
         return math.isclose(self.A, self.b * self.h, rel_tol=1e-6)

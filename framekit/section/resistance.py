@@ -11,11 +11,12 @@ from framekit.errors import ConvergenceError, InputError
 from framekit.materials import Concrete, Steel
 from framekit.section.bars import positions
 from framekit.section.curves import Deformability, Direction
-from framekit.section.kernel import contours, ellipses, equilibrium, faces, rays, sizing
+from framekit.section.kernel import contours, ellipses, equilibrium, faces, rays, sizing, within
 from framekit.section.kernel.body import Body, Forces, Laws, Plane, steel_stress
 from framekit.section.kernel.integral import forces
 from framekit.section.kernel.narrowing import block_narrows
 from framekit.section.kernel.ultimate import poles, strain_utilisation
+from framekit.section.polygon import Polygon
 from framekit.section.results import BarState, Envelope, Interaction, StrainState
 from framekit.verdicts import FULL_UTILISATION
 
@@ -56,7 +57,7 @@ class Resistance:
         )
         edges = shape._edges - np.tile(shape.centroid, 2)
         bars = np.column_stack([positions(section.bars) - shape.centroid, shares])
-        body = Body(edges, bars, laws, shape.b, shape.h, section.As or 0.0, 1.0)
+        body = Body(edges, bars, laws, shape.b, shape.h, section.As or 0.0, 1.0, _is_symmetric(shape, edges, bars))
         return cls(body, shape.A, shape.centroid, concrete, steel)
 
     @property
@@ -76,7 +77,10 @@ class Resistance:
         return evolve(self, body=self.body._replace(laws=laws))
 
     def with_steel(self, As: float) -> "Resistance":
-        return evolve(self, body=self.body._replace(As=max(As, sizing.TRACE_RATIO * self.Ac)))
+        if As == self.body.As > 0:
+            return self
+        body = self.body._replace(As=max(As, sizing.TRACE_RATIO * self.Ac))
+        return Resistance(body, self.Ac, self.centroid, self.concrete, self.steel)
 
     def utilisation(self, Nd: float, Mx: float, My: float) -> float:
         return _converged(rays.utilisation(self.body, Forces(float(Nd), float(Mx), float(My))))
@@ -84,6 +88,10 @@ class Resistance:
     def utilisations(self, demands: Array) -> Array:
         """For rows of (Nd, Mx, My)."""
         return _converged(rays.utilisations(self.body, np.ascontiguousarray(demands, dtype=float)))
+
+    def are_within(self, demands: Array, utilisation: float) -> bool:
+        """For the rows that `demands.as_rows` makes. What did not converge is not within."""
+        return within.first_beyond(self.body, demands, utilisation * FULL_UTILISATION) < 0
 
     def worst_on_ellipse(self, Nd: float, semi_axes: tuple[float, float], tilt: float) -> tuple[float, float]:
         """The (Mx, My) of greatest utilisation."""
@@ -218,12 +226,20 @@ class Resistance:
         return "4a" if concrete.min() < 0 else "5"
 
 
+def _is_symmetric(shape: Polygon, edges: Array, bars: Array) -> bool:
+    points = np.vstack([edges[:, :3] * [1, 1, 0], bars])
+    # In whole steps of 1e-7, off centre, so that round numbers do not fall on the edge of a step.
+    known = set(map(tuple, (np.sign(points) * np.floor(np.abs(points) * 1e7 + 0.4321)).tolist()))
+    is_mirrored = all((-x, y, share) in known and (x, -y, share) in known for x, y, share in known)
+    return len(known) == len(points) and is_mirrored and shape._is_convex
+
+
 def _strains(plane: Plane, points: Array) -> Array:
     return plane.eps + plane.ky * points[:, 0] + plane.kx * points[:, 1]
 
 
 def _converged(found: Found) -> Found:
-    if np.isnan(found).any():
+    if math.isnan(found) if isinstance(found, float) else np.isnan(found).any():
         raise ConvergenceError(
             "the search for the section's strains did not converge, so it has no result; check the outline and the bars"
         )

@@ -25,7 +25,7 @@ BOX, TEE = fk.Section(fk.rectangle(0.2, 0.4), ELASTIC), fk.Section(fk.t_shape(0.
         (lambda f, c: f.add_member("W", "A", "B", sections=[(0, BOX), (6, BOX)]), "at must be from 0 to 1"),
         (lambda f, c: f.add_member("W", "A", "B", sections=[(0.2, BOX), (1, BOX)]), "must rise from 0"),
         (lambda f, c: f.add_member("W", "A", "B", sections=[(0, BOX), (1, TEE)]), "different numbers of vertices"),
-        (lambda f, c: f.add_member("W", "A", "B", sections=[(0, BOX), (1, bare())]), "cannot vary"),
+        (lambda f, c: f.add_member("W", "A", "B", sections=[(0, BOX), (1, bare())]), "cannot turn gradually"),
         (lambda f, c: (f.add_node("C", 500, 0), f.add_member("W", "A", "C", BOX)), "looks like cm"),
         (lambda f, c: f.add_support("A", "fixed"), "already in use"),
         (lambda f, c: (f.add_node("C", 9, 0), f.add_support("C", ux="free")), "holds nothing"),

@@ -110,3 +110,18 @@ def test_call_order_and_pickling_change_nothing(seed):
     forwards = [section.check(*demand) for demand in demands[:4]]
     copy = pickle.loads(pickle.dumps(section))
     assert [copy.check(*demand) for demand in demands[3::-1]] == forwards[::-1]
+
+
+def test_the_short_cuts_for_a_symmetric_section_change_nothing(seed):
+    rng = np.random.default_rng(seed)
+    shape = fk.rectangle(*rng.uniform(0.2, 1, 2)) if seed % 3 else fk.circle(0.5)
+    counts = rng.integers(2, 5, 2).tolist()
+    bars = fk.rectangle_bars(shape, 0.04, *counts, 0.016) if seed % 3 else fk.circle_bars(shape, 0.05, 8, 0.02)
+    section = fk.Section(shape, fk.NBR6118(2026).concrete(f"C{rng.choice([20, 50, 90])}"), bars=bars)
+    quick = section._sized
+    plain = evolve(quick, body=quick.body._replace(is_symmetric=False))
+    demands = np.array([random_demand(rng, section) for _ in range(200)])
+    assert quick.body.is_symmetric
+    assert quick.utilisations(demands) == approx(plain.utilisations(demands), rel=1e-7)
+    ellipse = [Demand("ellipse", demands[0, 0], ellipse=tuple(rng.uniform(20, 200, 2)))]
+    assert checked_demands(quick, ellipse)[0].utilisation == approx(checked_demands(plain, ellipse)[0].utilisation)

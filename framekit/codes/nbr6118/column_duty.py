@@ -23,6 +23,8 @@ class ColumnDuty:
         self._order = sorted(range(len(loadings)), key=lambda index: index != self._heaviest)
         self._methods: dict[tuple[int, object], Method | str] = {}
         self._first = Setting.of(loadings[self._heaviest], options, edition)
+        self._last_profile = loadings[0].profile
+        self._first_kind = self._last_kind = self._kind_of(self._last_profile)
 
     @property
     def Nd(self) -> float:
@@ -76,15 +78,23 @@ class ColumnDuty:
 
     def _method(self, index: int, profile: Profile) -> Method | str:
         """Or the obstacle to it. All that the bars can change in that is which of their sides are equal."""
-        kind: object = profile
-        if isinstance(profile, Section):
-            kind = tuple(column_ranges.has_equal_sides(profile, plane) for plane in self._first.axes.both)
-        if (index, kind) not in self._methods:
-            setting = Setting.of(self._loadings[index]._with_profile(profile), self._options, self._edition)
+        if profile is not self._last_profile:
+            self._last_profile, self._last_kind = profile, self._kind_of(profile)
+        key = index, self._last_kind
+        if key not in self._methods:
+            column = self._loadings[index]
+            is_alike = self._last_kind == self._first_kind
+            setting = Setting.of(column if is_alike else column._with_profile(profile), self._options, self._edition)
             name = column_ranges.chosen(setting)[0]
-            self._methods[index, kind] = column_ranges.obstacle(name, setting) or columns.method_named(name, setting)
-        method = self._methods[index, kind]
+            obstacle = None if self._options.method == "auto" else column_ranges.obstacle(name, setting)
+            self._methods[key] = obstacle or columns.method_named(name, setting)
+        method = self._methods[key]
         return method.on(profile) if isinstance(profile, Section) and not isinstance(method, str) else method
+
+    def _kind_of(self, profile: Profile) -> object:
+        if not isinstance(profile, Section):
+            return profile
+        return tuple(column_ranges.has_equal_sides(profile, plane) for plane in self._first.axes.both)
 
 
 def _steel(profile: Profile) -> float:

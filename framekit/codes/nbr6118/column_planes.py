@@ -107,7 +107,8 @@ def _projected(Mx: Moments, My: Moments, of_x: float, of_y: float) -> Moments:
 
 def _with_creep(planes: list[Bending], column: Column, options: Options, factor: float) -> list[Bending]:
     """A skew section creeps about its weak axis whichever way it is bent, so that axis speaks for every plane."""
-    if options.creep is False or column.Nd <= 0:
+    is_needed = options.creep == "always" or any(plane.exceeds(imperfections.CREEP_SLENDERNESS) for plane in planes)
+    if options.creep is False or column.Nd <= 0 or not is_needed:
         return planes
     sections = column._sections
     coefficient = options.creep_coefficient or max(imperfections.usual_creep_coefficient(s.concrete) for s in sections)

@@ -28,8 +28,8 @@ def obstacle(method: str, setting: Setting) -> str | None:
         return "the stiffness method covers only rectangles"
     if setting.Nd > 0 and plane.exceeds(90) and setting.axes.is_biaxial:
         return f"above a slenderness of 90, the {method} method does not cover moments about both axes (15.8.3.3.5)"
-    for magnified in setting.axes.magnified:
-        if not has_equal_sides(section, magnified):
+    for magnified in (plane for plane in setting.axes.both if not has_equal_sides(section, plane)):
+        if magnified in setting.axes.magnified:
             return f"the {method} method needs equal steel on the two sides, which bending about {magnified.axis} lacks"
     return None
 

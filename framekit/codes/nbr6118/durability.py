@@ -1,5 +1,7 @@
 """Cover, least concrete class and crack width, by exposure (Tables 7.1, 7.2 and 13.4)."""
 
+from functools import lru_cache
+
 import numpy as np
 from attrs import frozen
 
@@ -32,6 +34,9 @@ class Durability:
         return cls(cover or COVER[exposure or _USUAL], CRACK_WIDTH[exposure or _USUAL], exposure)
 
     def steps(self, section: Section, stirrup: float) -> list[Step]:
+        return list(_remembered(self, section, stirrup))
+
+    def _steps(self, section: Section, stirrup: float) -> list[Step]:
         sizes = np.array([bar.diameter or _THINNEST_BAR for bar in section.bars])
         clear = section.polygon.distance_inside(positions(section.bars)) - sizes / 2
         left, values = round(float(clear.min()) - stirrup, 4), {"stirrup": stirrup}
@@ -43,3 +48,6 @@ class Durability:
             least = LEAST_CLASS[self.exposure] + 5 * MPa * (self.cover < COVER[self.exposure] - 1e-9)
             found.append(Step("fck", "Table 7.1", "fck >= fck,min", section.concrete.fck, "MPa", least=least))
         return found
+
+
+_remembered = lru_cache(maxsize=4096)(Durability._steps)  # a frame has the same few sections many times over

@@ -51,7 +51,7 @@ class Slender:
 
     def holds(self, As: float, utilisation: float, *, with_minimum: bool) -> bool:
         strut, rings = self.strut.with_steel(As), self._rings(with_minimum)
-        round_rings = (ring(angle) for each in rings.values() for ring in each for angle in _ANGLES)
+        round_rings = (ring(angle) for name, each in rings.items() for ring in each for angle in _angles(strut, name))
         every = chain([] if REAL in rings else self.loadings.real, round_rings)
         return all(strut.attempt(actions, 1 / utilisation, 1 / utilisation).holds for actions in every)
 
@@ -106,7 +106,9 @@ class Slender:
         rings = self._rings(with_minimum)
         worst = {} if REAL in rings else {REAL: _worst_of(strut, self.loadings.real)}
         for name, each in rings.items():
-            worst[name] = min((_worst_round(strut, ring) for ring in each), key=lambda one: one[1].factor)
+            worst[name] = min(
+                (_worst_round(strut, ring, _angles(strut, name)) for ring in each), key=lambda one: one[1].factor
+            )
         return worst
 
     def _minimum_totals(self, strut: "Strut") -> list[Step]:
@@ -143,14 +145,20 @@ class Slender:
         return demands
 
 
+def _angles(strut: "Strut", name: str) -> list[float]:
+    """In a symmetric section, a quarter of the minimum ellipse stands for all of it."""
+    is_mirrored = name == MINIMUM and all(section.body.is_symmetric for section in strut.sections)
+    return [angle for angle in _ANGLES if angle <= math.pi / 2 or not is_mirrored]
+
+
 def _worst_of(strut: "Strut", loadings: list[Actions]) -> Worst:
     index, limit = least_limit(map(strut.growing_load, loadings))
     return loadings[index], limit
 
 
-def _worst_round(strut: "Strut", ring: Ring) -> Worst:
-    index, limit = least_limit(strut.growing_load(ring(angle)) for angle in _ANGLES)
-    angle = _ANGLES[index]
+def _worst_round(strut: "Strut", ring: Ring, angles: list[float]) -> Worst:
+    index, limit = least_limit(strut.growing_load(ring(angle)) for angle in angles)
+    angle = angles[index]
     for step in _FINER:
         beside = (angle - step, angle + step)
         index, limit = least_limit((strut.growing_load(ring(one)) for one in beside), limit)

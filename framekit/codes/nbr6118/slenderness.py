@@ -1,8 +1,9 @@
 """A column's first-order quantities, plane by plane (11.3.3.4.3, 13.2.3, 15.6, 15.8.2)."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
-from attrs import evolve, frozen
+from attrs import field, frozen
 
 from framekit.codes.nbr6118.imperfections import Creep, accidental_eccentricity
 from framekit.column.moments import Moments
@@ -34,6 +35,7 @@ def least_side(shape: Polygon) -> float:
     return round(shape.least_width, 4)
 
 
+@lru_cache(maxsize=1024)
 def gamma_n(shape: Polygon) -> Step:
     b = least_side(shape)
     factor = max(1.0, round(1.95 - 0.05 * b / cm, 12))
@@ -60,22 +62,27 @@ class Bending:
     edition: int
     minimum_moment: str
     creep: Creep | None = None
+    slenderness: float = field(init=False)
+    M_min: float = field(init=False)
+    M_A: float = field(init=False)  # the size of the largest first-order moment
+    alpha_b: float = field(init=False)
+    slenderness_limit: float = field(init=False)
+    is_slender: bool = field(init=False)
 
-    @property
-    def slenderness(self) -> float:
+    @slenderness.default
+    def _slenderness(self) -> float:
         return self.le / self.i
 
-    @property
-    def M_min(self) -> float:
+    @M_min.default
+    def _M_min(self) -> float:
         return max(self.Nd, 0.0) * (0.015 + 0.03 * self.h)
 
-    @property
-    def M_A(self) -> float:
-        """The size of the largest first-order moment."""
+    @M_A.default
+    def _M_A(self) -> float:
         return max(map(abs, self.moments.ordinates))
 
-    @property
-    def alpha_b(self) -> float:
+    @alpha_b.default
+    def _alpha_b(self) -> float:
         base, top = self.moments.base, self.moments.top
         if self.moments.between or self.M_min > self.M_A or self.M_A == 0:
             return 1.0
@@ -85,14 +92,14 @@ class Bending:
             return max(0.85, 0.8 + 0.2 * (base + top) / 2 / base)
         return max(0.4, 0.6 + 0.4 * (top / base if abs(base) >= abs(top) else base / top))
 
-    @property
-    def slenderness_limit(self) -> float:
+    @slenderness_limit.default
+    def _slenderness_limit(self) -> float:
         if self.Nd <= 0:
             return 90.0
         return min(max((25 + 12.5 * self.M_A / self.Nd / self.h) / self.alpha_b, 35.0), 90.0)
 
-    @property
-    def is_slender(self) -> bool:
+    @is_slender.default
+    def _is_slender(self) -> bool:
         return self.Nd > 0 and self.slenderness >= self.slenderness_limit
 
     @property
@@ -134,11 +141,15 @@ class Bending:
         return self.slenderness > slenderness * (1 + 1e-9)
 
     def scaled(self, factor: float) -> "Bending":
-        return evolve(self, Nd=self.Nd * factor, moments=self.moments.scaled(factor))
+        return self if factor == 1 else self._under(self.Nd * factor, self.moments.scaled(factor))
 
     def under_minimum(self) -> "Bending":
         """The same plane under the minimum moment alone, for which alpha_b is 1."""
-        return evolve(self, moments=Moments(self.M_min, self.M_min))
+        return self._under(self.Nd, Moments(self.M_min, self.M_min))
+
+    def _under(self, Nd: float, moments: Moments) -> "Bending":
+        rest = self.h, self.i, self.le, self.cantilever, self.edition, self.minimum_moment, self.creep
+        return Bending(self.axis, self.direction, Nd, moments, *rest)
 
     def steps(self) -> list[Step]:
         about = f"about {self.axis}"

@@ -5,13 +5,14 @@ from functools import partial
 
 from attrs import frozen
 
+from framekit.arrays import Array
 from framekit.codes.nbr6118.assessment import Assessment, Totals, steel_to_hold
 from framekit.codes.nbr6118.column_demands import Formula
 from framekit.codes.nbr6118.column_planes import Setting
 from framekit.codes.nbr6118.secant import BySecant
 from framekit.codes.nbr6118.standard_column import FORMULAS
 from framekit.column.limits import UNLOADED, Attempt, Limit, find_limit
-from framekit.section.demands import Demand, are_within, checked_demands, steel_for_all, worst_demand
+from framekit.section.demands import Demand, as_rows, checked_demands, steel_for_all, worst_demand
 from framekit.section.section import Section
 
 
@@ -22,15 +23,17 @@ class Approximate:
     setting: Setting
     formula: Formula
     demands: list[Demand]
+    rows: Array
     section: Section
 
     @classmethod
     def of(cls, setting: Setting, name: str) -> "Approximate":
         formula = partial(FORMULAS[name], section=setting.column.section)
-        return cls(setting, formula, demands_of(setting, formula), setting.column.section)
+        demands = demands_of(setting, formula)
+        return cls(setting, formula, demands, as_rows(demands), setting.column.section)
 
     def on(self, section: Section) -> "Approximate":
-        return Approximate(self.setting, self.formula, self.demands, section)
+        return Approximate(self.setting, self.formula, self.demands, self.rows, section)
 
     def assess(self, As: float) -> Assessment:
         demands = checked_demands(self.section._resistance.with_steel(As), self.demands)
@@ -38,7 +41,7 @@ class Approximate:
         return Assessment(worst.utilisation or 0.0, "rupture", worst.name, tuple(demands))
 
     def holds(self, As: float, utilisation: float, *, with_minimum: bool) -> bool:
-        return are_within(self.section._resistance.with_steel(As), self.demands, utilisation)
+        return self.section._resistance.with_steel(As).are_within(self.rows, utilisation)
 
     def utilisation(self, As: float, *, with_minimum: bool) -> float:
         return self.assess(As).utilisation
@@ -47,7 +50,11 @@ class Approximate:
         return _totals(self.setting, self.formula)
 
     def least_steel(self, As_min: float) -> float:
-        return steel_for_all(self.section, self.demands, As_min)[0]
+        return (
+            As_min
+            if self.holds(As_min, 1.0, with_minimum=True)
+            else steel_for_all(self.section, self.demands, As_min)[0]
+        )
 
 
 @frozen(eq=False)
@@ -70,7 +77,9 @@ class Secant:
 
     def holds(self, As: float, utilisation: float, *, with_minimum: bool) -> bool:
         demands = demands_of(self.setting.scaled(1 / utilisation), self._formula(As))
-        return all(map(_is_finite, demands)) and are_within(self.section._resistance.with_steel(As), demands, 1.0)
+        return all(map(_is_finite, demands)) and self.section._resistance.with_steel(As).are_within(
+            as_rows(demands), 1.0
+        )
 
     def utilisation(self, As: float, *, with_minimum: bool) -> float:
         return self._limit(As).utilisation

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -112,7 +113,12 @@ def _examined(span: Span, top: FaceLayout, bottom: FaceLayout) -> Examination:
     beside = [cut + side for cut in cuts - {0.0, span.line.length} for side in (-BESIDE_CUT, BESIDE_CUT)]
     finer = Span.of(span.job, span.line, span.peaks, beside) if beside else span
     inside = finer.x.clip(BESIDE_CUT, span.line.length - BESIDE_CUT).tolist()
-    sections = [with_bars(outline, top.at(x), bottom.at(x)) for outline, x in zip(finer.given, inside, strict=True)]
+    ends = sorted(cuts | {0.0, span.line.length})
+    stretch_of = (np.searchsorted(ends, inside) - 1).tolist()
+    bars = [(top.at((start + end) / 2), bottom.at((start + end) / 2)) for start, end in pairwise(ends)]
+    keys = list(zip(finer.given, stretch_of, strict=True))
+    barred = {key: with_bars(key[0], *bars[key[1]]) for key in set(keys)}
+    sections = [barred[key] for key in keys]
     return Examination(finer, sections)
 
 

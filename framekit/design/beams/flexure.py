@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from framekit.arrays import Array
-from framekit.design.beams.faces import Faces
+from framekit.design.beams.faces import faces_of
 from framekit.design.beams.span import Span, by_section, stretches
 from framekit.section.section import Section
 from framekit.section.web import BOTTOM, FACES, TOP
@@ -41,9 +41,7 @@ class Bending(NamedTuple):
 def needs(span: Span, sections: Sequence[Section]) -> Needs:
     strength, least = np.zeros((2, *span.Nd.shape, 2))
     for section, places in by_section(sections).items():
-        found = Faces(section, span.job.rules.beam(section)).required(
-            span.Nd[:, places].ravel(), span.Mx[:, places].ravel()
-        )
+        found = faces_of(section, span.job.rules).required(span.Nd[:, places].ravel(), span.Mx[:, places].ravel())
         strength[:, places], least[:, places] = (areas.reshape(-1, len(places), 2) for areas in found)
     is_doubly = ((strength.min(axis=2) > 0) & (span.Nd >= 0)).any(axis=0)
     return Needs(strength.max(axis=0), least.max(axis=0), is_doubly, int(strength.max(axis=(1, 2)).argmax()))
@@ -54,7 +52,7 @@ def check(span: Span, sections: Sequence[Section], needed: Needs) -> Bending:
     for section, places in by_section(sections).items():
         rows = np.column_stack([force[:, places].ravel() for force in (span.Nd, span.Mx, 0 * span.Mx)])
         used[:, places] = section._sized.utilisations(rows).reshape(-1, len(places))
-        provided[places] = Faces(section, span.job.rules.beam(section)).provided
+        provided[places] = faces_of(section, span.job.rules).provided
 
     steps, wanted = [_strength_step(span, used)], np.zeros_like(provided)
     for face, sense in ((TOP, -1), (BOTTOM, 1)):
@@ -70,13 +68,13 @@ def check(span: Span, sections: Sequence[Section], needed: Needs) -> Bending:
                 Step(f"the {FACES[face]} steel", "17.3.5.2.1", formula, provided[place, face], "cm2", least=least)
             )
         for place, ratio in _depth_ratios(span, sections, sense):
-            rules = span.job.rules.beam(sections[place])
+            rules = faces_of(sections[place], span.job.rules).rules
             steps += rules.steps(float(provided[place].sum()), ratio)
             if ratio > rules.depth_limit * FULL_UTILISATION:
                 more = provided[place, face] * (1.02 - rules.depth_limit / ratio)
                 wanted[place, 1 - face] = max(wanted[place, 1 - face], provided[place, 1 - face] + more)
     for section, places in by_section(sections).items():
-        steps += span.job.rules.beam(section).steps(float(provided[places[0]].sum()), None)
+        steps += faces_of(section, span.job.rules).rules.steps(float(provided[places[0]].sum()), None)
     return Bending(provided, used, steps, wanted)
 
 
@@ -114,6 +112,6 @@ def _depth_ratios(span: Span, sections: Sequence[Section], sense: int) -> Iterat
         section, Nd = sections[place], float(span.Nd[rows[place], place])
         if (section, round(Nd, 6)) not in seen:
             seen.add((section, round(Nd, 6)))
-            ratio = Faces(section, span.job.rules.beam(section)).depth_ratio(Nd, sense)
+            ratio = faces_of(section, span.job.rules).depth_ratio(Nd, sense)
             if ratio is not None and math.isfinite(ratio):
                 yield place, ratio

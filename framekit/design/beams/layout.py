@@ -1,11 +1,12 @@
 """The lightest bars for one face: some right through the span, and more wherever it needs them."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-import numpy as np
 from attrs import evolve, frozen
 
 from framekit.arrays import Array
@@ -49,8 +50,12 @@ class FaceLayout:
 
     def at(self, x: float) -> FaceBars:
         more = sum(extra.number for extra in self.extras if extra.start <= x <= extra.end)
-        counts = np.diff(np.minimum(np.cumsum((0, *self.room)), self.through + more))
-        return FaceBars(self.grid, tuple(counts.tolist()), (self.through_size,) * self.through + (self.size,) * more)
+        reached = [min(total, self.through + more) for total in accumulate(self.room, initial=0)]
+        return FaceBars(
+            self.grid,
+            tuple(high - low for low, high in pairwise(reached)),
+            (self.through_size,) * self.through + (self.size,) * more,
+        )
 
     def weight(self, length: float) -> float:
         extra = sum(one.number * (one.end - one.start) for one in self.extras)
@@ -90,37 +95,44 @@ def _options(
 ) -> Iterator[FaceLayout]:
     inset = max(job.durability.cover + stirrup, size) + size / 2
     grid = Grid(inset, size + job.bars.side_gap(size), size + job.bars.layer_gap(size))
-    every = [layers_of(shape, face, grid) for shape in shapes]
-    room = tuple(min(sum(layer.room) for layer in level) for level in zip(*every, strict=False))
-    if not room:
+    room, worth = _room(tuple(shapes), face, grid, wish.inset)
+    peak, length = float(wish.area.max()), float(wish.x[-1])
+    if sum(worth) * bar_area(size) < peak or not room:
         return
-    shape, layers = min(zip(shapes, every, strict=True), key=lambda one: one[0].h)
-    depths = np.repeat([abs(shape.bounds[3 if face == TOP else 1] - layer.y) for layer in layers[: len(room)]], room)
-    # Bars further in have a shorter lever, and so count for less.
-    worth = 1 - 1.15 * (depths - wish.inset) / (shape.h - wish.inset)
-    fewest = min(max(wish.legs, math.ceil(_web_width(shape) / _WIDEST_GAP) + 1), room[0])
-    peak = float(wish.area.max())
+    fewest = min(max(wish.legs, math.ceil(min(map(_web_width, shapes)) / _WIDEST_GAP) + 1), room[0])
     for through_size in (thinner for thinner in job.bars.beam_bars if size / 2 <= thinner <= size):
         through = max(fewest, math.ceil(wish.through_share * peak / bar_area(through_size)))
-        areas = np.where(np.arange(len(worth)) < through, bar_area(through_size), bar_area(size))
-        held = np.cumsum(areas * worth)
-        if through > (len(held) if through_size == size else room[0]) or held[-1] < peak:
+        if through > (len(worth) if through_size == size else room[0]):
             continue
-        extras = _extras(wish, held[through - 1 :])
-        if extras and all(one.end - one.start >= wish.x[-1] for one in extras) and through_size == size:
+        own, area = sum(worth[:through]) * bar_area(through_size), bar_area(size)
+        held = list(accumulate((area * share for share in worth[through:]), initial=own))
+        if held[-1] < peak or (own >= peak and through_size != size):
+            continue
+        extras = _extras(wish, held)
+        if extras and all(one.end - one.start >= length for one in extras) and through_size == size:
             through, extras = through + extras[0].number, ()
-        if extras or through_size == size:
-            yield FaceLayout(through, through_size, size, extras, grid, room)
+        yield FaceLayout(through, through_size, size, extras, grid, room)
 
 
-def _extras(wish: Wish, held: Array) -> tuple[Extra, ...]:
+@lru_cache(maxsize=4096)
+def _room(shapes: tuple[Polygon, ...], face: int, grid: Grid, inset: float) -> tuple[tuple[int, ...], list[float]]:
+    """The bars that fit in each layer, and each one's worth beside a bar at `inset`, for its shorter lever."""
+    every = [layers_of(shape, face, grid) for shape in shapes]
+    room = tuple(min(sum(layer.room) for layer in level) for level in zip(*every, strict=False))
+    shape, layers = min(zip(shapes, every, strict=True), key=lambda one: one[0].h)
+    depths = [abs(shape.bounds[3 if face == TOP else 1] - layer.y) for layer in layers]
+    worth = [1 - 1.15 * (depth - inset) / (shape.h - inset) for depth in depths]
+    return room, [share for share, count in zip(worth, room, strict=False) for _ in range(count)]
+
+
+def _extras(wish: Wish, held: Sequence[float]) -> tuple[Extra, ...]:
     """`held` is the area with no extra bar, with one, and so on."""
-    x, extras = wish.x, list[Extra]()
+    x, area, extras = wish.x.tolist(), wish.area.tolist(), list[Extra]()
     for first, last in stretches(wish.area > held[0]):
-        count = int(np.searchsorted(held, wish.area[first : last + 1].max()))
+        count = bisect_left(held, max(area[first : last + 1]))
         start = math.floor((x[max(first - 1, 0)] - wish.shift) / STEP) * STEP
         end = math.ceil((x[min(last + 1, len(x) - 1)] + wish.shift) / STEP) * STEP
-        extra = Extra(count, start if start > 2 * STEP else 0.0, end if end < x[-1] - 2 * STEP else float(x[-1]))
+        extra = Extra(count, start if start > 2 * STEP else 0.0, end if end < x[-1] - 2 * STEP else x[-1])
         if extras and extra.start - extras[-1].end < _SHORTEST_BREAK:
             before = extras.pop()
             extra = Extra(max(before.number, count), before.start, extra.end)

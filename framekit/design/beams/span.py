@@ -1,5 +1,6 @@
 """A span's forces, at the places where it is checked."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
@@ -11,6 +12,8 @@ from framekit.arrays import Array, Indices, Mask
 from framekit.design.job import Job
 from framekit.design.lines import Line, Places
 from framekit.section.section import Section
+
+_RUN = re.compile(b"\x01+")  # on a short array, many times quicker than NumPy
 
 
 @frozen(eq=False)
@@ -55,5 +58,4 @@ def by_section(sections: Sequence[Section]) -> dict[Section, Indices]:
 
 def stretches(is_in: Mask) -> list[tuple[int, int]]:
     """The first and the last index of each unbroken run of true values."""
-    edges = np.flatnonzero(np.diff(is_in, prepend=False, append=False))
-    return list(zip(edges[::2].tolist(), (edges[1::2] - 1).tolist(), strict=True))
+    return [(run.start(), run.end() - 1) for run in _RUN.finditer(is_in.tobytes())]

@@ -41,7 +41,7 @@ def length_of(job: Job, stirrups: Stirrups, section: Section) -> float:
     """Of the steel in one of them, hooks included."""
     shape, inset = section.polygon, job.durability.cover + stirrups.diameter / 2
     parts, height, hooks = narrowest_web([section]).parts, shape.h - 2 * inset, job.bars.hooks(stirrups.diameter)
-    if math.isclose(shape.A, shape._region.convex_hull.area, rel_tol=1e-6):
+    if shape._is_convex:
         hoops = float(shapely.length(shape._region.buffer(-inset, join_style="mitre"))) + hooks
     else:
         hoops = sum(2 * (x1 - x0 - 2 * inset + height) + hooks for x0, x1 in parts)

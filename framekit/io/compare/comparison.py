@@ -130,7 +130,7 @@ def _read(
     if ftool.is_neutral_file(text):
         _refuse_unused(signs=signs)
         return ftool.neutral_file(text, frame, _one(case, frame.cases, outcome.frame or {}, "result"))
-    from framekit.io.sap2000 import results as sap2000
+    from framekit.io.sap2000 import results as sap2000  # slow to load, and seldom needed
 
     if (found := sap2000.readings(file, model)) is not None:
         _refuse_unused(case=case, signs=signs)

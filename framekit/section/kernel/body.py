@@ -30,6 +30,7 @@ class Body(NamedTuple):
     h: float
     As: float
     concrete_factor: float
+    is_symmetric: bool  # convex, and its own mirror image in x and in y, bars and all
 
 
 class Plane(NamedTuple):
@@ -48,12 +49,12 @@ class Forces(NamedTuple):
 
 @compiled
 def with_steel(body: Body, As: float) -> Body:
-    return Body(body.edges, body.bars, body.laws, body.b, body.h, As, body.concrete_factor)
+    return Body(body.edges, body.bars, body.laws, body.b, body.h, As, body.concrete_factor, body.is_symmetric)
 
 
 @compiled
 def with_narrowed_block(body: Body) -> Body:
-    return Body(body.edges, body.bars, body.laws, body.b, body.h, body.As, body.laws.block_narrowing)
+    return Body(body.edges, body.bars, body.laws, body.b, body.h, body.As, body.laws.block_narrowing, body.is_symmetric)
 
 
 @compiled

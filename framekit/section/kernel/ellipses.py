@@ -29,8 +29,10 @@ def worst_on_ellipse(body: Body, ellipse: Ellipse) -> Forces:
     step = 2 * math.pi / _SAMPLES
     sampled = np.empty(_SAMPLES)
     highest = 0.0
+    is_mirrored = body.is_symmetric and ellipse.tilt == 0
     for sample in range(_SAMPLES):
-        sampled[sample] = utilisation(body, _point(ellipse, sample * step))
+        twin = min(sample % (_SAMPLES // 2), -sample % (_SAMPLES // 2)) if is_mirrored else sample
+        sampled[sample] = sampled[twin] if twin < sample else utilisation(body, _point(ellipse, sample * step))
         if math.isnan(sampled[sample]):
             return _point(ellipse, sample * step)
         highest = max(highest, sampled[sample])
@@ -62,7 +64,7 @@ def _climb(body: Body, ellipse: Ellipse, near: float, far: float) -> tuple[float
     """Golden-section search for the angle of greatest utilisation."""
     best = far + _GOLDEN * (near - far)
     peak = utilisation(body, _point(ellipse, best))
-    while abs(far - near) > 1e-4:
+    while abs(far - near) > 3e-4:
         trial = near + _GOLDEN * (far - near)
         value = utilisation(body, _point(ellipse, trial))
         if value > peak:

@@ -52,7 +52,8 @@ def _search_axis(body: Body, demand: Forces) -> State:
         span = bracket(start, miss, start - math.copysign(math.pi, miss), -miss)
         trial = start - math.copysign(min(2 * abs(miss), 1.0), miss)
         state, angle = _close_in(body, demand, ends, span, trial, state)
-        state = _nearest_crossing(body, demand, ends, angle, state)
+        if not body.is_symmetric:
+            state = _nearest_crossing(body, demand, ends, angle, state)
     return state if _misalignment(body, demand, state.forces) <= _ACCEPTED else no_state()
 
 

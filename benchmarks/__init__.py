@@ -1,0 +1,1 @@
+"""framekit beside its peers, as ratios within one run. `python -m benchmarks` runs them all."""
