@@ -59,7 +59,7 @@ def job_of(value: Any) -> Job:
     for index, case in enumerate(cases):
         forces = dict(table(case, "each case"))
         with about(f"case.{index}.name"):
-            names.append(name_of(forces.pop("name", None)))
+            names.append(label(forces.pop("name", None), "name"))
         with about(f"case.{index}.Nd"):
             require_known(forces, CASE_KEYS)
             columns.append(read_column(shared | forces, sections, code).column)
@@ -75,15 +75,10 @@ def profile_of(given: Mapping[str, Any]) -> tuple[dict[str, Section], dict[str, 
     return read_sections(varying, code_of(given))[1], {"sections": varying.get("stations")}
 
 
-def name_of(value: Any) -> str:
-    """Half of a surrogate pair could not be written to a file."""
-    return label(value, "name").encode(errors="replace").decode()
-
-
 def _options(given: Mapping[str, Any], code: NBR6118) -> Options:
     options = table(given.get("options", {}), "options")
     for key, value in options.items():
-        with about(key if key.isascii() else "method"):
+        with about(key):
             code._rules.column_options({key: value})
     with about("creep"):
         code._rules.column_options(options)

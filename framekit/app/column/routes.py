@@ -1,15 +1,17 @@
 """The column page's routes. Most take the `column`, and the index of a load `case`."""
 
+import json
 import math
+from collections.abc import Callable
 
 from starlette.routing import Route
 
 from framekit.app.column import charts, checks, opening, saving, sections
-from framekit.app.column.jobs import job_of, name_of, profile_of
+from framekit.app.column.jobs import job_of, profile_of
 from framekit.app.column.states import state_towards
 from framekit.app.endpoints import FieldError, Json, endpoint
 from framekit.codes.nbr6118.column_options import METHODS
-from framekit.errors import FramekitError
+from framekit.errors import FramekitError, InputError
 from framekit.io.check_tables import read_column
 from framekit.io.schema import table
 from framekit.io.toml_writer import dumps
@@ -92,15 +94,26 @@ def save(asked: Json, lang: str) -> Json:
 
 def report(asked: Json, lang: str) -> Json:
     model = saving.model_with([asked.get("column")])
-    return {"text": saving.report_of(model, name_of(asked["column"]["name"]), lang)}
+    return {"text": saving.report_of(model, asked["column"]["name"], lang)}
+
+
+def _route(name: str, function: Callable[[Json, str], Json]) -> Route:
+    def answer(asked: Json, lang: str) -> Json:
+        try:  # half of a surrogate pair could go into neither a file nor a message
+            json.dumps(asked, ensure_ascii=False).encode()
+        except (UnicodeError, RecursionError):
+            raise InputError("some text has a broken character; type it again") from None
+        return function(asked, lang)
+
+    return endpoint(f"/api/column/{name}", answer)
 
 
 ROUTES: list[Route] = [
-    endpoint("/api/column/section", section),
-    endpoint("/api/column/check", check),
-    endpoint("/api/column/methods", methods),
-    endpoint("/api/column/state", state),
-    endpoint("/api/column/open", open_model),
-    endpoint("/api/column/save", save),
-    endpoint("/api/column/report", report),
+    _route("section", section),
+    _route("check", check),
+    _route("methods", methods),
+    _route("state", state),
+    _route("open", open_model),
+    _route("save", save),
+    _route("report", report),
 ]

@@ -3,12 +3,12 @@
 from threading import Lock
 from typing import Any
 
-from framekit.app.column.jobs import job_of, name_of
+from framekit.app.column.jobs import job_of
 from framekit.app.column.sections import code_of
 from framekit.errors import InputError, concerning
 from framekit.io.schema import table
 from framekit.model import ColumnRequest, Model
-from framekit.validation import items
+from framekit.validation import items, label
 
 _DRAWING = Lock()  # Matplotlib is not safe across threads
 
@@ -20,7 +20,7 @@ def model_with(columns: Any) -> Model:
         raise InputError("there is no column; add one")
     sections, requests = {}, {}
     for one in given:
-        name = name_of(one.get("name"))
+        name = label(one.get("name"), "name")
         with concerning(f"column '{name}'"):
             job = job_of(one)
         sections[name] = job.columns[0].section

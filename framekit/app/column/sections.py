@@ -15,10 +15,11 @@ from framekit.errors import InputError
 from framekit.io.schema import as_given, read, table
 from framekit.io.section_tables import LAYOUTS, SHAPES, read_sections
 from framekit.limits import require_within
+from framekit.materials import Concrete
 from framekit.section.bars import Bar
 from framekit.section.polygon import Polygon
 from framekit.section.section import Section
-from framekit.validation import choice, from_keys, items, positive
+from framekit.validation import choice, from_keys, instance_of, items, positive
 
 # The library names bars by their places in metres, and the page shows centimetres.
 _OUTSIDE = re.compile(r"bar (\d+) at .* outside the concrete")
@@ -39,17 +40,16 @@ def bare_section(given: Mapping[str, Any]) -> Section:
         materials, _ = read_sections({"materials": {"concrete": given.get("material")}}, code)
     with about("steel"):
         steel = code.steel(given.get("steel", "CA-50"))
-    with about("shape"):
-        section = Section(
-            shape,
-            materials["concrete"],
-            steel=steel,
-            diagram=given.get("diagram", "parabola"),
-            bars_displace_concrete=given.get("bars_displace_concrete", False),
-        )
     with about("concrete"):
-        _ = section.concrete
-    return section
+        concrete = instance_of(Concrete, "a concrete grade")(materials["concrete"], "the material")
+    try:
+        section = Section(shape, concrete, steel=steel)
+    except InputError as error:
+        if not str(error).startswith("a section of"):
+            raise FieldError("concrete", str(error)) from None
+        # The library would advise metres.
+        raise FieldError("shape", "this section is too large to be plausible; its sizes are in cm") from None
+    return evolve(section, **{key: given[key] for key in ("diagram", "bars_displace_concrete") if key in given})
 
 
 def bars_of(given: Mapping[str, Any], shape: Polygon) -> list[Bar]:
@@ -123,4 +123,5 @@ def _shape(given: Mapping[str, Any]) -> Polygon:
     try:
         return SHAPES[kind](**sizes)
     except InputError as error:
-        raise FieldError(next((name for name in sizes if f"a {name} " in str(error)), "shape"), str(error)) from None
+        field = next((name for name in sizes if str(error).startswith(f"a {name} ")), "shape")
+        raise FieldError(field, str(error)) from None

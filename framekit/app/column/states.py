@@ -50,7 +50,8 @@ def state_towards(section: Section, Nd: float, angle: float) -> Json | None:
 
 
 def _zone(shape: Polygon, state: StrainState, up: Array, h: float) -> Json:
-    region, along = shapely.Polygon(shape.outline, shape.holes), np.array([up[1], -up[0]])
+    region: shapely.geometry.base.BaseGeometry = shapely.Polygon(shape.outline, shape.holes)
+    along = np.array([up[1], -up[0]])
     axis = None
     if state.concrete_strain <= 0:
         region = shapely.Polygon()

@@ -36,7 +36,8 @@ export const group = (title, ...children) => h("section", { class: "group" }, h(
 export const grid = (...fields) => h("div", { class: "fields" }, fields);
 
 /** The `key` lets it keep the focus when it is built again. */
-export const button = (key, words, onclick, more) => h("button", { type: "button", "data-key": key, onclick, ...more }, words);
+export const button = (key, words, onclick, more) =>
+  h("button", { type: "button", "data-key": key, onclick, ...more }, words);
 
 export const removeButton = (key, label, onclick, more) =>
   button(key, "✕", onclick, { class: "remove", "aria-label": label, title: label, ...more });

@@ -32,15 +32,36 @@ export const upright = ([x, y], words, attributes) =>
   label([x, y], words, "middle", { transform: `rotate(-90 ${x} ${y})`, ...attributes });
 
 const MARKERS = {
-  square: [[-1, -1], [1, -1], [1, 1], [-1, 1]],
-  diamond: [[0, -1.4], [1.4, 0], [0, 1.4], [-1.4, 0]],
-  up: [[0, -1.4], [1.3, 1], [-1.3, 1]],
-  down: [[0, 1.4], [1.3, -1], [-1.3, -1]],
+  square: [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ],
+  diamond: [
+    [0, -1.4],
+    [1.4, 0],
+    [0, 1.4],
+    [-1.4, 0],
+  ],
+  up: [
+    [0, -1.4],
+    [1.3, 1],
+    [-1.3, 1],
+  ],
+  down: [
+    [0, 1.4],
+    [1.3, -1],
+    [-1.3, -1],
+  ],
 };
 
 export function marker(kind, [x, y], attributes, size = 4.2) {
   if (kind === "circle") return dot([x, y], 1.1 * size, attributes);
-  return loop(MARKERS[kind].map(([right, down]) => [x + size * right, y + size * down]), attributes);
+  return loop(
+    MARKERS[kind].map(([right, down]) => [x + size * right, y + size * down]),
+    attributes,
+  );
 }
 
 /** From zero or below to zero or above, with a margin. */
@@ -68,23 +89,43 @@ export function axes({ box: [left, top, right, bottom], x, y, xTitle, yTitle }) 
   const shapes = svg(
     "g",
     { "aria-hidden": "true" },
-    ticks(x, (right - left) / 48).map((value) => [
-      rule(value, [[value, y[0]], [value, y[1]]]),
+    ticks(x, (right - left) / 52).map((value) => [
+      rule(value, [
+        [value, y[0]],
+        [value, y[1]],
+      ]),
       label([at([value, 0])[0], bottom + 11], written(value), "middle", { class: "tick" }),
     ]),
     ticks(y, (bottom - top) / 36).map((value) => [
-      rule(value, [[x[0], value], [x[1], value]]),
+      rule(value, [
+        [x[0], value],
+        [x[1], value],
+      ]),
       yTitle && label([left - 6, at([0, value])[1]], written(value), "end", { class: "tick" }),
     ]),
-    svg("rect", { x: left, y: top, width: Math.max(right - left, 0), height: Math.max(bottom - top, 0), class: "border" }),
+    svg("rect", {
+      x: left,
+      y: top,
+      width: Math.max(right - left, 0),
+      height: Math.max(bottom - top, 0),
+      class: "border",
+    }),
     label([(left + right) / 2, bottom + 27], xTitle),
     yTitle && upright([left - 42, (top + bottom) / 2], yTitle),
   );
   return { at, from, shapes };
 }
 
-export const swatch = (...shapes) => svg("svg", { class: "swatch", width: 24, height: 14, "aria-hidden": "true" }, shapes);
-export const stroke = (name) => line([[0, 7], [24, 7]], { class: name });
+export const swatch = (...shapes) =>
+  svg("svg", { class: "swatch", width: 24, height: 14, "aria-hidden": "true" }, shapes);
+export const stroke = (name) =>
+  line(
+    [
+      [0, 7],
+      [24, 7],
+    ],
+    { class: name },
+  );
 export const warning = (words) => h("p", { class: "warning" }, h("span", { "aria-hidden": "true" }, "⚠ "), words);
 export const remark = (words) => h("p", { class: "muted" }, words);
 export const sentence = (words) => words.charAt(0).toUpperCase() + words.slice(1);

@@ -3,9 +3,9 @@
 import { h, replace } from "../shell/dom.js";
 import { fixed, t, written } from "../shell/language.js";
 import { button } from "./controls.js";
-import { canvas, dot, label, line } from "./drawing.js";
+import { canvas, dot, line } from "./drawing.js";
 import { placedBars, typed } from "./form.js";
-import { barDot, barRadius, centimetres, concrete, dimensions, fitted, origin } from "./outline.js";
+import { barDot, barNumbers, centimetres, concrete, dimensions, fitted, origin } from "./outline.js";
 import { placeByHand } from "./section-inputs.js";
 
 const STEP = 0.005;
@@ -27,36 +27,58 @@ export function editor({ form, rebuilt }) {
   const facts = h("p", { class: "facts", "data-result": "steel" });
   const help = h("p", { class: "muted", id: "placing-help" });
   const position = h("span", { class: "muted beside-title", role: "status" });
-  const start = button("place", t("Place bars"), () => (placeByHand(form(), section), rebuilt(), picture.focus()), { class: "beside-title" });
+  const start = button("place", t("Place bars"), () => (placeByHand(form(), section), rebuilt(), picture.focus()), {
+    class: "beside-title",
+  });
   const body = h("div", { class: "body" }, sheet, facts);
-  const element = h("section", { class: "panel editor" }, h("h2", {}, t("Section"), h("small", {}, " (cm)")), start, position, body, help);
+  const element = h(
+    "section",
+    { class: "panel editor" },
+    h("h2", {}, t("Section"), h("small", {}, " (cm)")),
+    start,
+    position,
+    body,
+    help,
+  );
 
   function draw(width, height) {
     if (!section) return null;
     view = fitted(section, width, height, [34, 27]);
     const isMisfit = (index) => section.misfit?.field === `bar.${index}.x`;
-    const drawn = (bar, index) => {
-      const [x, y] = view.at([bar.x, bar.y]);
-      const inwards = (bar.x > section.centroid[0] ? -1 : 1) * (barRadius(bar, view) + 7);
-      const name = isMisfit(index) ? "misfit" : bar.diameter || bar.area ? "" : "hollow";
-      return [barDot(bar, view, name), isPlacing() && label([x + inwards, y], `${index + 1}${isMisfit(index) ? "!" : ""}`, "middle", { class: "tick" })];
-    };
+    const drawn = bars()
+      .map((bar, index) => ({ ...bar, isMisfit: isMisfit(index), number: `${index + 1}${isMisfit(index) ? "!" : ""}` }))
+      .filter(isAnywhere);
     return [
       concrete(section.rings, view),
       dimensions(section, view),
       origin(view, width, height),
-      bars().map((bar, index) => isAnywhere(bar) && drawn(bar, index)),
+      drawn.map((bar) => barDot(bar, view, bar.isMisfit ? "misfit" : bar.diameter || bar.area ? "" : "hollow")),
+      isPlacing() && barNumbers(drawn, section.centroid, view, "number"),
       isPlacing() && cursor && crosshair(view.at(cursor)),
     ];
   }
 
   const crosshair = ([x, y]) => [
     dot([x, y], 7, { class: "cursor" }),
-    line([[x - 12, y], [x + 12, y]], { class: "cursor" }),
-    line([[x, y - 12], [x, y + 12]], { class: "cursor" }),
+    line(
+      [
+        [x - 12, y],
+        [x + 12, y],
+      ],
+      { class: "cursor" },
+    ),
+    line(
+      [
+        [x, y - 12],
+        [x, y + 12],
+      ],
+      { class: "cursor" },
+    ),
   ];
   const barAt = ([x, y], slack = 0) =>
-    bars().findIndex((bar) => isAnywhere(bar) && Math.hypot(bar.x - x, bar.y - y) <= (bar.diameter ?? 0.01) / 2 + slack);
+    bars().findIndex(
+      (bar) => isAnywhere(bar) && Math.hypot(bar.x - x, bar.y - y) <= (bar.diameter ?? 0.01) / 2 + slack,
+    );
   const barUnder = (event) => barAt(view.from(pointer(event)), 3 / view.scale);
   const texts = ([x, y]) => ({ x: typed("x", Number(x.toFixed(9))), y: typed("y", Number(y.toFixed(9))) });
   const centreOf = (index) => [bars()[index].x, bars()[index].y];
@@ -64,7 +86,8 @@ export function editor({ form, rebuilt }) {
   function point(to) {
     cursor = to;
     const index = barAt(cursor);
-    position.textContent = `${index < 0 ? "" : `${t("Bar {0}", index + 1)}: `}x ${centimetres(to[0])}; y ${centimetres(to[1])}`;
+    const bar = index < 0 ? "" : `${t("Bar {0}", index + 1)}: `;
+    position.textContent = `${bar}x ${centimetres(to[0])}; y ${centimetres(to[1])}`;
     redraw();
   }
 
@@ -120,7 +143,8 @@ export function editor({ form, rebuilt }) {
     else if (arrow) point(snapped(stepped(cursor)));
     else if (event.key === "Enter" || event.key === " ") index < 0 && add(cursor);
     else if (event.key === "Delete" || event.key === "Backspace") remove(index);
-    else if (event.key.toLowerCase() === "n" && count) isAnywhere(bars()[(index + 1) % count]) && point(centreOf((index + 1) % count));
+    else if (event.key.toLowerCase() === "n" && count)
+      isAnywhere(bars()[(index + 1) % count]) && point(centreOf((index + 1) % count));
     else return;
     event.preventDefault();
   });
@@ -130,11 +154,13 @@ export function editor({ form, rebuilt }) {
     picture.setAttribute("aria-label", t(isPlacing() ? "Place bars" : "Section"));
     isPlacing() ? picture.setAttribute("tabindex", "0") : picture.removeAttribute("tabindex");
     start.hidden = isPlacing() || form().suggested || Boolean(form().varying);
-    start.disabled = !section;
+    start.disabled = body.ariaBusy !== "false";
     position.hidden = !isPlacing();
     help.textContent = isPlacing()
-      ? t("Click adds, drag moves, right click removes. Keys: arrows, Enter, Delete, N (next bar), Shift+arrows (move it).")
-      : form().varying ? t("The section at the base.") : t("Mx > 0 compresses +y, and My > 0 compresses +x.");
+      ? t("Click adds, drag moves, right click removes. Keys: arrows, Enter, Delete, N (next), Shift+arrows (move).")
+      : form().varying
+        ? t("The section at the base.")
+        : t("Mx > 0 compresses +y, and My > 0 compresses +x.");
   }
 
   return {

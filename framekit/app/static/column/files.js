@@ -14,7 +14,8 @@ export async function opened(name, source, notices = []) {
   if (columns.length === 1) columns[0].name = name;
   const own = [
     columns.length > 1 && t("{0} has {1} different columns; choose one from the list.", name, columns.length),
-    found.left_out.length > 0 && t("This page neither shows nor saves these parts of {0}: {1}.", name, found.left_out.join(", ")),
+    found.left_out.length > 0 &&
+      t("This page neither shows nor saves these parts of {0}: {1}.", name, found.left_out.join(", ")),
   ];
   return { name, code: found.code, columns, index: 0, notices: [...notices, ...found.notices, ...own.filter(Boolean)] };
 }

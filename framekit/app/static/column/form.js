@@ -23,7 +23,11 @@ const size = { unit: "cm", range: [1, 1900] };
 const whole = { isWhole: true, range: [2, 200] };
 const moment = { unit: "kN.m", ifEmpty: 0 };
 export const NUMBERS = {
-  ...Object.fromEntries(Object.values(SHAPES).flat().map((key) => [key, size])),
+  ...Object.fromEntries(
+    Object.values(SHAPES)
+      .flat()
+      .map((key) => [key, size]),
+  ),
   ...Object.fromEntries(ENDS.map((key) => [key, moment])),
   inset: { unit: "cm", range: [0.5, 100] },
   spacing: { unit: "cm", range: [1, 500] },
@@ -46,18 +50,24 @@ const scale = (key) => PER_BASE_UNIT[NUMBERS[key].unit] ?? 1;
 const inBase = (value, per) => Number((value / per).toPrecision(14));
 // `parsed` takes 12.345 as ambiguous in the other language, and a change of language keeps the texts.
 const unambiguous = (text) => (/^-?[1-9]\d{0,2}[.,]\d{3}$/.test(text) ? `${text}0` : text);
-export const typed = (key, value) => (value === null || value === undefined ? "" : unambiguous(written(value * scale(key))));
+
+export function typed(key, value) {
+  if (value === null || value === undefined) return "";
+  // An analysis leaves 1.2345e-14 for zero, and a narrow field would hide its exponent.
+  return unambiguous(written(Math.abs(value) < 1e-9 ? 0 : value * scale(key)));
+}
 
 /** Reads texts as numbers, and gathers the errors by field. */
 function reader() {
   const errors = new Map();
   function number(key, text, field = key) {
-    const { range, isWhole, ifEmpty } = NUMBERS[key];
+    const { range, isWhole, ifEmpty, unit = "" } = NUMBERS[key];
     if (text.trim() === "" && ifEmpty !== undefined) return ifEmpty;
     const { value, error } = parsed(text);
     if (error) errors.set(field, error);
     else if (isWhole && !Number.isInteger(value)) errors.set(field, t("Type a whole number"));
-    else if (range && (value < range[0] || value > range[1])) errors.set(field, t("From {0} to {1}", ...range.map(written)));
+    else if (range && (value < range[0] || value > range[1]))
+      errors.set(field, t("From {0} to {1}", written(range[0]), `${written(range[1])} ${unit}`.trim()));
     return errors.has(field) ? null : inBase(value, scale(key));
   }
   const numbers = (keys, source) => Object.fromEntries(keys.map((key) => [key, number(key, source[key])]));
@@ -68,8 +78,12 @@ function reader() {
 function polygonOf(text, errors) {
   const rings = [[]];
   for (const [index, line] of text.trimEnd().split("\n").entries()) {
-    const parts = line.trim().split(/\s*;\s*|,?\s+/).map(parsed);
-    const error = parts.length === 2 ? parts.find((part) => part.error)?.error : t("Type x and y, with a space between");
+    const parts = line
+      .trim()
+      .split(/\s*;\s*|,?\s+/)
+      .map(parsed);
+    const error =
+      parts.length === 2 ? parts.find((part) => part.error)?.error : t("Type x and y, with a space between");
     if (line.trim() === "") rings.push([]);
     else if (error && !errors.has("polygon")) errors.set("polygon", t("Line {0}: {1}", index + 1, error));
     else rings.at(-1).push(parts.map((part) => inBase(part.value, 100)));
@@ -81,8 +95,12 @@ function polygonOf(text, errors) {
 export const polygonText = (rings) =>
   rings.map((ring) => ring.map(([x, y]) => `${typed("x", x)}  ${typed("y", y)}`).join("\n")).join("\n\n");
 
-export const barTexts = ({ x, y, diameter, area }) =>
-  ({ x: typed("x", x), y: typed("y", y), bar_diameter: typed("bar_diameter", diameter), area: typed("area", area) });
+export const barTexts = ({ x, y, diameter, area }) => ({
+  x: typed("x", x),
+  y: typed("y", y),
+  bar_diameter: typed("bar_diameter", diameter),
+  area: typed("area", area),
+});
 
 export function placedBars(form, { number } = reader()) {
   return form.placed.map((bar, index) => {
@@ -101,7 +119,8 @@ function casesOf(form, { errors, number }) {
   const names = form.cases.map((one) => one.name.trim());
   return form.cases.map((one, index) => {
     const read = (key) => number(key, one[key], `case.${index}.${key}`);
-    if (!names[index] || names.indexOf(names[index]) < index) errors.set(`case.${index}.name`, t("Give it a name of its own"));
+    if (!names[index] || names.indexOf(names[index]) < index)
+      errors.set(`case.${index}.name`, t("Give it a name of its own"));
     const moments = (key) => ({ ...one.kept[key], base: read(`${key}_base`), top: read(`${key}_top`) });
     return { ...one.kept, name: names[index], Nd: read("Nd"), Mx: moments("Mx"), My: moments("My") };
   });

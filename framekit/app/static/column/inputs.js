@@ -21,12 +21,24 @@ export function inputs({ view, onEdit, drawn, suggested }) {
   const form = () => work.columns[work.index];
   const [head, notices, fields] = ["head", "notices", "groups"].map((name) => h("div", { class: name }));
   const status = h("div", { role: "status" });
-  const element = h("form", { class: "inputs", "aria-label": t("Column"), onsubmit: (event) => event.preventDefault() }, head, status, fields);
+  const element = h(
+    "form",
+    { class: "inputs", "aria-label": t("Column"), onsubmit: (event) => event.preventDefault() },
+    head,
+    status,
+    fields,
+  );
 
-  function edited(isOther = false) {
+  function changed(isOther) {
     remember("column.work", work);
     replace(status);
     onEdit(isOther);
+  }
+
+  function edited(isOther = false) {
+    work.isUntouched = false;
+    head.querySelector("[data-field=example]").value = work.example = "";
+    changed(isOther);
   }
 
   function rebuilt(isOther = false) {
@@ -34,30 +46,44 @@ export function inputs({ view, onEdit, drawn, suggested }) {
     edited(isOther);
   }
 
+  const setAside = () => remember("column.previous", (previous = structuredClone(work)));
+
   function replacing(change) {
-    remember("column.previous", (previous = structuredClone(work)));
+    setAside();
     change();
     rebuilt(true);
   }
 
+  /** Looking through examples, or through a frame's columns, does not push out the user's own work. */
+  function start(other) {
+    if (!work.isUntouched) setAside();
+    work = { isUntouched: true, ...other };
+    build();
+    changed(true);
+  }
+
   /** Says that it is under way, and then any refusal. */
-  async function attempt(words, action, failure = "{0}") {
+  async function attempt(words, action, failure = (why) => why) {
     replace(status, h("p", { class: "kept" }, words));
     try {
       await action();
       replace(status);
     } catch (error) {
-      replace(status, h("p", { class: "kept error" }, failure.replace("{0}", () => error.message)));
+      replace(status, h("p", { class: "kept error" }, failure(error.message)));
     }
   }
 
   function open(read) {
     const mine = ++openings;
-    const failure = t("It could not be opened, so the column below is still the earlier one: {0}", "{0}");
-    return attempt(t("Opening…"), async () => {
-      const found = await read();
-      if (mine === openings) replacing(() => (work = found));
-    }, failure);
+    const failure = (why) => t("It could not be opened, so the column below is still the earlier one: {0}", why);
+    return attempt(
+      t("Opening…"),
+      async () => {
+        const found = await read();
+        if (mine === openings) start(found);
+      },
+      failure,
+    );
   }
 
   const editing = {
@@ -72,34 +98,74 @@ export function inputs({ view, onEdit, drawn, suggested }) {
       if (picker.files.length) await open(() => openedFile(picker.files[0]));
       picker.value = "";
     });
-    const restore = () => ((found) => replacing(() => (work = found)))(previous);
+    function restore() {
+      const earlier = previous;
+      replacing(() => (work = earlier));
+    }
     const examples = [["", t("Examples…")], ...Object.keys(EXAMPLES).map((title) => [title, t(title)])];
-    const start = (title) => title && replacing(() => (work = example(title)));
+    const startExample = (title) => title && start({ ...example(title), example: title });
     const columns = work.columns.map(({ name }, index) => [String(index), name]);
     const choose = (index) => ((work.index = Number(index)), rebuilt(true));
     return [
-      h("div", { class: "row" },
+      h(
+        "div",
+        { class: "row" },
         bound(form(), editing).text("name", t("Name"), { compact: true, placeholder: t("Name") }),
         picker,
         button("open", t("Open"), () => picker.click()),
         button("save", t("Save"), () => attempt(t("Saving…"), () => save(work))),
-        button("report", t("Report"), () => attempt(t("Writing the report…"), () => report(work)))),
-      h("div", { class: "row" },
-        columns.length > 1 && selectField({ key: "column", label: t("Column"), value: String(work.index), options: columns, onInput: choose, compact: true }),
-        selectField({ key: "example", label: t("Examples…"), value: "", options: examples, onInput: start, compact: true }),
-        button("restore", t("Go back"), restore, { disabled: !previous, title: t("To the work as it was before the last opening or removal") })),
+        button("report", t("Report"), () => attempt(t("Writing the report…"), () => report(work))),
+      ),
+      h(
+        "div",
+        { class: "row" },
+        columns.length > 1 &&
+          selectField({
+            key: "column",
+            label: t("Column"),
+            value: String(work.index),
+            options: columns,
+            onInput: choose,
+            compact: true,
+          }),
+        selectField({
+          key: "example",
+          label: t("Examples…"),
+          value: work.example,
+          options: examples,
+          onInput: startExample,
+          compact: true,
+        }),
+        button("restore", t("Go back"), restore, {
+          disabled: !previous,
+          title: t("To the work as it was before the last opening or removal"),
+        }),
+      ),
     ];
   }
 
   function build() {
     const dismiss = () => ((work.notices = []), rebuilt());
-    const nearby = (key) => element.querySelector(`[data-key="add-${key.split(".")[0]}"]`) ?? element.querySelector("input");
-    keepingFocus(element, () => {
-      replace(head, toolbar());
-      replace(notices, work.notices.length > 0 &&
-        h("div", { class: "kept" }, removeButton("notices", t("Dismiss"), dismiss), work.notices.map((notice) => h("p", {}, notice))));
-      replace(fields, notices, sectionInputs(form(), editing), loadInputs(form(), editing));
-    }, nearby);
+    const nearby = (key) =>
+      element.querySelector(`[data-key="add-${key.split(".")[0]}"]`) ?? element.querySelector("input");
+    keepingFocus(
+      element,
+      () => {
+        replace(head, toolbar());
+        replace(
+          notices,
+          work.notices.length > 0 &&
+            h(
+              "div",
+              { class: "kept" },
+              removeButton("notices", t("Dismiss"), dismiss),
+              work.notices.map((notice) => h("p", {}, notice)),
+            ),
+        );
+        replace(fields, notices, sectionInputs(form(), editing), loadInputs(form(), editing));
+      },
+      nearby,
+    );
   }
 
   function show(errors) {

@@ -27,26 +27,42 @@ export function methodsTable() {
     heading(t("My total"), "kN.m"),
     heading(t("As needed"), "cm²"),
   ];
-  const element = h("section", { class: "panel methods", "aria-label": t("Every method") },
-    h("table", {}, h("thead", {}, h("tr", {}, headings)), body));
+  const element = h(
+    "section",
+    { class: "panel methods", "aria-label": t("Every method") },
+    h("table", {}, h("thead", {}, h("tr", {}, headings)), body),
+  );
 
   function cells(row) {
     if (!row) return h("td", { colspan: 5, class: "words muted" }, "…");
     const why = row.problems.map(sentence).join("\n");
     const verdict = h("td", { class: "words", title: why }, verdictBadge(row.verdict));
-    if (!row.is_in_range) return [verdict, h("td", { colspan: 4, class: "words muted why", title: why }, sentence(row.problems[0]))];
-    const total = (M, axis) => h("td", { "data-result": `M${"xy"[axis]}` }, M === null && row.lacks_equilibrium ? t("unstable") : fixed(M));
-    return [verdict, h("td", {}, fixed(row.utilisation, 3)), row.M_total.map(total), h("td", {}, squareCentimetres(row.As_required))];
+    if (!row.is_in_range)
+      return [verdict, h("td", { colspan: 4, class: "words muted why", title: why }, sentence(row.problems[0]))];
+    const total = (M, axis) =>
+      h("td", { "data-result": `M${"xy"[axis]}` }, M === null && row.lacks_equilibrium ? t("unstable") : fixed(M));
+    return [
+      verdict,
+      h("td", {}, fixed(row.utilisation, 3)),
+      row.M_total.map(total),
+      h("td", {}, squareCentimetres(row.As_required)),
+    ];
   }
 
   /** The other methods come later, and are blank until then. */
   function show(chosen, others) {
-    replace(body, Object.entries(METHODS).map(([method, { name }]) => {
-      const isChosen = method === chosen.method;
-      return h("tr", { "data-method": method, "aria-current": isChosen && "true" },
-        h("th", { scope: "row" }, methodSwatch(method), t(name)),
-        cells(isChosen ? chosen : others?.find((row) => row.method === method)));
-    }));
+    replace(
+      body,
+      Object.entries(METHODS).map(([method, { name }]) => {
+        const isChosen = method === chosen.method;
+        return h(
+          "tr",
+          { "data-method": method, "aria-current": isChosen && "true" },
+          h("th", { scope: "row" }, methodSwatch(method), t(name)),
+          cells(isChosen ? chosen : others?.find((row) => row.method === method)),
+        );
+      }),
+    );
   }
   return { element, show };
 }

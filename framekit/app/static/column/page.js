@@ -7,8 +7,10 @@ import { fixed, t } from "../shell/language.js";
 import { remember, remembered } from "../shell/store.js";
 import { calculationView } from "./calculation.js";
 import { verificationChart } from "./chart.js";
+import { button } from "./controls.js";
 import { curvaturesView } from "./curvatures.js";
 import { domainsView } from "./domains.js";
+import { sentence } from "./drawing.js";
 import { editor } from "./editor.js";
 import { requestOf } from "./form.js";
 import { heightsView } from "./heights.js";
@@ -21,7 +23,8 @@ import { verdictPanel } from "./verdict.js";
 // The other methods wait for a pause in the typing, or they would hold up the next verdict.
 const PAUSE = 150;
 
-const setBusy = (isBusy, ...elements) => elements.forEach((element) => element.setAttribute("aria-busy", String(isBusy)));
+const setBusy = (isBusy, ...elements) =>
+  elements.forEach((element) => element.setAttribute("aria-busy", String(isBusy)));
 
 export function mount(root) {
   // A `case` or an `angle` of null follows the worst.
@@ -45,7 +48,9 @@ export function mount(root) {
   const chart = verificationChart({ shown, layers: view.layers, onLayer, angle, onAngle });
   const state = statePanel({ shown, onAngle });
   const methods = methodsTable();
-  const [domains, curvatures, heights, calculation] = [domainsView, curvaturesView, heightsView, calculationView].map((make) => make({ shown }));
+  const [domains, curvatures, heights, calculation] = [domainsView, curvaturesView, heightsView, calculationView].map(
+    (make) => make({ shown }),
+  );
   const caption = h("p", { class: "caption" });
   const ofCheck = [chart.element, methods.element, calculation.element, caption];
 
@@ -68,9 +73,13 @@ export function mount(root) {
       pause = setTimeout(() => askOthers({ column, case: check.case }), PAUSE);
       if (column.suggested) drawing.show(check.section);
       verdict.show(check, column, view.case === null);
-      replace(caption, h("strong", {}, column.cases[check.case].name), ` · Nd = ${fixed(check.Nd, 1)} kN`,
+      replace(
+        caption,
+        h("strong", {}, column.cases[check.case].name),
+        ` · Nd = ${fixed(check.Nd, 1)} kN`,
         check.gamma_n > 1 && ` · ${t("with γn = {0}", fixed(check.gamma_n))}`,
-        check.notes.length > 0 && ` · ${t("notes in Calculation: {0}", check.notes.length)}`);
+        check.notes.length > 0 && ` · ${t("notes in Calculation: {0}", check.notes.length)}`,
+      );
       methods.show(check.chosen, null);
       [chart, calculation].forEach((one) => one.show());
       setBusy(false, verdict.element, ...ofCheck);
@@ -129,10 +138,13 @@ export function mount(root) {
     if (request.errors.size === 0) return;
     const marked = () => fields.element.querySelector("[aria-invalid=true]");
     const first = marked() && `${marked().labels[0].textContent}: ${request.errors.get(marked().dataset.field)}`;
-    verdict.showNone([...homeless, first].filter(Boolean), marked() && (() => marked()?.focus()));
+    verdict.showNone([...homeless.map(sentence), first].filter(Boolean), marked() && (() => marked()?.focus()));
     setBusy(false, verdict.element);
   }
 
+  const enlarge = button("enlarge", t("Enlarge"), () => setEnlarged(!root.classList.contains("enlarged")));
+  const setEnlarged = (isOn) => enlarge.setAttribute("aria-pressed", String(root.classList.toggle("enlarged", isOn)));
+  const heading = h("div", { class: "title" }, caption, enlarge);
   const views = {
     Verification: chart.element,
     "Strain domains": domains.element,
@@ -144,9 +156,20 @@ export function mount(root) {
     root,
     fields.element,
     verdict.element,
-    h("div", { class: "middle" }, tabs(views, view.tab, (tab) => keep({ tab }), caption), methods.element),
+    h(
+      "div",
+      { class: "middle" },
+      tabs(views, view.tab, (tab) => keep({ tab }), heading),
+      methods.element,
+    ),
     h("div", { class: "side" }, drawing.element, state.element),
   );
+  setEnlarged(false);
   onEdit();
-  return { receive: fields.receive };
+
+  function receive(model) {
+    setEnlarged(false); // or a notice about it would be out of sight
+    fields.receive(model);
+  }
+  return { receive };
 }

@@ -16,7 +16,12 @@ const SHAPE_NAMES = {
   trapezoid: "Trapezoid",
   polygon: "Polygon",
 };
-const RULE_NAMES = { rectangle: "Round a rectangle", circle: "On a circle", perimeter: "Along the outline", placed: "One by one" };
+const RULE_NAMES = {
+  rectangle: "Round a rectangle",
+  circle: "On a circle",
+  perimeter: "Along the outline",
+  placed: "One by one",
+};
 const LABELS = {
   b: "Width b",
   h: "Depth h",
@@ -47,7 +52,9 @@ export function sectionInputs(form, editing) {
     if (form.rule !== "placed") form.rule = USUAL_RULES[form.shape] ?? "perimeter";
   }
   const grades = withOwn(GRADES, form.concrete === "kept" ? "C30" : form.concrete);
-  const own = form.material ? [["kept", t("As opened: {0}", form.material.concrete ?? `${fixed(form.material.fck / 1000, 1)} MPa`)]] : [];
+  const own = form.material
+    ? [["kept", t("As opened: {0}", form.material.concrete ?? `${fixed(form.material.fck / 1000, 1)} MPa`)]]
+    : [];
   return [
     group(
       t("Section"),
@@ -55,6 +62,8 @@ export function sectionInputs(form, editing) {
         spanning(2, select("shape", t("Shape"), translated(SHAPE_NAMES), reshaped)),
         SHAPES[form.shape].map((key) => number(key, t(LABELS[key]))),
         form.shape === "polygon" && polygonField(form, editing),
+      ),
+      grid(
         spanning(form.material ? 2 : 1, select("concrete", t("Concrete"), [...grades, ...own])),
         select("steel", t("Steel"), withOwn(STEELS, form.steel)),
         editing.codeField(),
@@ -65,7 +74,12 @@ export function sectionInputs(form, editing) {
 }
 
 function polygonField(form, { edited }) {
-  const attributes = { id: "polygon", "data-field": "polygon", "aria-describedby": "polygon-error", spellcheck: "false" };
+  const attributes = {
+    id: "polygon",
+    "data-field": "polygon",
+    "aria-describedby": "polygon-error",
+    spellcheck: "false",
+  };
   const oninput = ({ target }) => ((form.polygon = target.value), edited());
   return h(
     "div",
@@ -81,7 +95,11 @@ function varyingSection(form, editing) {
   const useBase = () => editing.replacing(() => (form.varying = null));
   return group(
     t("Section"),
-    h("p", { class: "kept" }, t("The section varies along the height (given at {0}). It is checked and saved as it came, but cannot be edited here.", places)),
+    h(
+      "p",
+      { class: "kept" },
+      t("The section varies along the height (given at {0}). It is checked and saved, but not editable here.", places),
+    ),
     grid(editing.codeField(), spanning(2, button("constant", t("Use the base's section throughout"), useBase))),
   );
 }
@@ -94,12 +112,22 @@ export function placeByHand(form, section) {
 function barInputs(form, editing) {
   const { number, select } = bound(form, editing);
   const source = (key, words, suggested) =>
-    button(key, words, () => ((form.suggested = suggested), editing.rebuilt()), { "aria-pressed": String(form.suggested === suggested) });
-  const sources = h("div", { class: "switch", role: "group", "aria-label": t("Bars to check") },
-    source("mine", t("My bars"), false), source("suggested", t("Suggested bars"), true));
+    button(key, words, () => ((form.suggested = suggested), editing.rebuilt()), {
+      "aria-pressed": String(form.suggested === suggested),
+    });
+  const sources = h(
+    "div",
+    { class: "switch", role: "group", "aria-label": t("Bars to check") },
+    source("mine", t("My bars"), false),
+    source("suggested", t("Suggested bars"), true),
+  );
   if (form.suggested) {
     const adopt = button("adopt", t("Make them my bars"), editing.adoptSuggested);
-    const note = h("p", { class: "muted" }, t("The lightest layout that resists every load case. Your own bars are kept."));
+    const note = h(
+      "p",
+      { class: "muted" },
+      t("The lightest layout that resists every load case. Your own bars are kept."),
+    );
     return group(t("Bars"), sources, grid(number("cover", t("Cover")), spanning(2, adopt)), note);
   }
 
@@ -112,7 +140,10 @@ function barInputs(form, editing) {
     sources,
     grid(
       spanning(2, select("rule", t("Layout"), translated(RULE_NAMES), ruled)),
-      spanning(isPlaced ? 2 : 1, number("bar_diameter", t(isPlaced ? "Diameter of new bars" : "Diameter"), { placeholder: t("find") })),
+      spanning(
+        isPlaced ? 2 : 1,
+        number("bar_diameter", t(isPlaced ? "Diameter of new bars" : "Diameter"), { placeholder: t("find") }),
+      ),
       !isPlaced && number("inset", t("Face to centre")),
       RULES[form.rule].map((key) => number(key, t(LABELS[key]))),
     ),
@@ -121,20 +152,45 @@ function barInputs(form, editing) {
 }
 
 function placedTable(form, editing) {
-  const columns = [["x", "x (cm)"], ["y", "y (cm)"], ["bar_diameter", "Ø (mm)"]];
+  const columns = [
+    ["x", "x (cm)"],
+    ["y", "y (cm)"],
+    ["bar_diameter", "Ø (mm)"],
+  ];
   if (form.placed.some((bar) => bar.area)) columns.push(["area", "As (cm²)"]);
   const row = (bar, index) => {
     const { number } = bound(bar, editing, `bar.${index}.`);
-    const cell = ([key, title]) => h("td", {}, number(key, `${t("Bar {0}", index + 1)}, ${title}`, { compact: true, unit: null }));
+    const cell = ([key, title]) =>
+      h("td", {}, number(key, `${t("Bar {0}", index + 1)}, ${title}`, { compact: true, unit: null }));
     const remove = () => (form.placed.splice(index, 1), editing.rebuilt());
-    return h("tr", {}, h("th", { scope: "row" }, index + 1), columns.map(cell),
-      h("td", {}, removeButton(`bar.${index}`, t("Remove bar {0}", index + 1), remove)));
+    return h(
+      "tr",
+      {},
+      h("th", { scope: "row" }, index + 1),
+      columns.map(cell),
+      h("td", {}, removeButton(`bar.${index}`, t("Remove bar {0}", index + 1), remove)),
+    );
   };
-  const add = () => (form.placed.push({ x: "0", y: "0", bar_diameter: form.bar_diameter, area: "" }), editing.rebuilt());
+  const add = () => (
+    form.placed.push({ x: "0", y: "0", bar_diameter: form.bar_diameter, area: "" }), editing.rebuilt()
+  );
   return [
-    h("table", { class: "placed" },
-      h("thead", {}, h("tr", {}, h("td"), columns.map(([, title]) => h("th", { scope: "col" }, title)), h("td"))),
-      h("tbody", {}, form.placed.map(row))),
+    h(
+      "table",
+      { class: "placed" },
+      h(
+        "thead",
+        {},
+        h(
+          "tr",
+          {},
+          h("td"),
+          columns.map(([, title]) => h("th", { scope: "col" }, title)),
+          h("td"),
+        ),
+      ),
+      h("tbody", {}, form.placed.map(row)),
+    ),
     button("add-bar", t("Add a bar"), add),
   ];
 }

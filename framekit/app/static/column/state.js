@@ -4,8 +4,8 @@ import { h, replace, svg } from "../shell/dom.js";
 import { fixed, t } from "../shell/language.js";
 import { degrees } from "./chart.js";
 import { button } from "./controls.js";
-import { canvas, label, line, remark } from "./drawing.js";
-import { barDot, concrete, fitted } from "./outline.js";
+import { canvas, line, remark } from "./drawing.js";
+import { barDot, barNumbers, concrete, fitted } from "./outline.js";
 
 const MOST_BARS_NUMBERED = 40;
 const OVERHANG = 14;
@@ -16,11 +16,25 @@ export function statePanel({ shown, onAngle }) {
   const { element: sheet, redraw } = canvas({ "aria-label": t("Compressed zone and neutral axis") }, draw);
   const facts = h("dl", { "data-result": "state" });
   const bars = h("div");
-  const choices = [[null, t("Worst")], [0, "Mx"], [Math.PI / 2, "My"]];
+  const choices = [
+    [null, t("Worst")],
+    [0, "Mx"],
+    [Math.PI / 2, "My"],
+  ];
   const buttons = choices.map(([angle, words]) => button(`angle-${words}`, words, () => onAngle(angle)));
-  const body = h("div", { class: "body", tabindex: 0, role: "group", "aria-label": t("Ultimate state") }, h("div", { class: "pair" }, sheet, facts), bars);
-  const element = h("section", { class: "panel state" },
-    h("h2", {}, t("Ultimate state")), h("div", { class: "switch", role: "group", "aria-label": t("Point on the envelope") }, buttons), body);
+  const body = h(
+    "div",
+    { class: "body", tabindex: 0, role: "group", "aria-label": t("Ultimate state") },
+    h("div", { class: "pair" }, sheet, facts),
+    bars,
+  );
+  const element = h(
+    "section",
+    { class: "panel state" },
+    h("h2", {}, t("Ultimate state")),
+    h("div", { class: "switch", role: "group", "aria-label": t("Point on the envelope") }, buttons),
+    body,
+  );
 
   function draw(width, height) {
     const { state } = shown;
@@ -28,21 +42,25 @@ export function statePanel({ shown, onAngle }) {
     const { section } = state;
     const view = fitted(section, width, height, [16, 12]);
     const hatch = { id: "hatch", width: 6, height: 6, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" };
-    const number = (bar, index) => {
-      const [[x, y], [middleX, middleY]] = [view.at([bar.x, bar.y]), view.at(section.centroid)];
-      const isBeside = section.bars.length > 8 && Math.abs(x - middleX) > 1 && section.rings[0].length === 4;
-      const [right, down] = isBeside ? [middleX - x, 0] : [middleX - x, middleY - y];
-      const far = Math.hypot(right, down) || 1;
-      return label([x + (11 * right) / far, y + (11 * down) / far], index + 1, "middle", { class: "number halo" });
-    };
     return [
-      svg("pattern", hatch, svg("rect", { width: 6, height: 6, class: "hatch-ground" }), line([[3, 0], [3, 6]], { class: "hatch" })),
+      svg(
+        "pattern",
+        hatch,
+        svg("rect", { width: 6, height: 6, class: "hatch-ground" }),
+        line(
+          [
+            [3, 0],
+            [3, 6],
+          ],
+          { class: "hatch" },
+        ),
+      ),
       concrete(section.rings, view),
       concrete(state.zone, view, "zone"),
       concrete(section.rings, view, "edge"),
       state.neutral_axis && line(overhanging(state.neutral_axis.map(view.at)), { class: "neutral" }),
       section.bars.map((bar, index) => barDot(bar, view, state.bars[index].force < 0 ? "stretched" : "")),
-      section.bars.length <= MOST_BARS_NUMBERED && section.bars.map(number),
+      section.bars.length <= MOST_BARS_NUMBERED && barNumbers(section.bars, section.centroid, view, "number halo"),
     ];
   }
 
@@ -51,9 +69,12 @@ export function statePanel({ shown, onAngle }) {
     buttons.forEach((one, index) => one.setAttribute("aria-pressed", String(choices[index][0] === chosenAngle)));
     sheet.parentNode.hidden = !state;
     replace(facts, state && factsOf(state).map(([name, value]) => [h("dt", {}, name), h("dd", {}, value)]));
-    replace(bars, state
-      ? [remark(t("Hatched: compressed. Dashed: neutral axis. Hollow bars: stretched. Click the chart for another point.")), barTable(state)]
-      : remark(t("The envelope has no point in this direction.")));
+    replace(
+      bars,
+      state
+        ? [barTable(state), remark(t("Hatched: compressed. Dashed: neutral axis. Hollow bars: stretched."))]
+        : remark(t("The envelope has no point in this direction.")),
+    );
     redraw();
   }
   return { element, body, show };
@@ -80,8 +101,24 @@ function factsOf(state) {
 
 function barTable({ bars }) {
   const row = ({ strain, stress, force }, index) =>
-    h("tr", {}, h("th", { scope: "row" }, index + 1), [perMille(strain), fixed(stress / 1000, 1), fixed(force, 1)].map((cell) => h("td", {}, cell)));
-  return h("table", { "data-result": "bars" },
-    h("thead", {}, h("tr", {}, [t("Bar"), "ε (‰)", "σ (MPa)", t("Force (kN)")].map((words) => h("th", { scope: "col" }, words)))),
-    h("tbody", {}, bars.map(row)));
+    h(
+      "tr",
+      {},
+      h("th", { scope: "row" }, index + 1),
+      [perMille(strain), fixed(stress / 1000, 1), fixed(force, 1)].map((cell) => h("td", {}, cell)),
+    );
+  return h(
+    "table",
+    { "data-result": "bars" },
+    h(
+      "thead",
+      {},
+      h(
+        "tr",
+        {},
+        [t("Bar"), "ε (‰)", "σ (MPa)", t("Force (kN)")].map((words) => h("th", { scope: "col" }, words)),
+      ),
+    ),
+    h("tbody", {}, bars.map(row)),
+  );
 }

@@ -4,12 +4,24 @@ import { h } from "../shell/dom.js";
 import { t } from "../shell/language.js";
 
 /** `views` maps English titles to elements. */
-export function tabs(views, chosen, onChoose, caption) {
+export function tabs(views, chosen, onChoose, heading) {
   const titles = Object.keys(views);
   const buttons = titles.map((title, index) =>
-    h("button", { type: "button", role: "tab", id: `tab-${index}`, "aria-controls": `view-${index}`, onclick: () => choose(index) }, t(title)));
+    h(
+      "button",
+      {
+        type: "button",
+        role: "tab",
+        id: `tab-${index}`,
+        "aria-controls": `view-${index}`,
+        onclick: () => choose(index),
+      },
+      t(title),
+    ),
+  );
   const panels = titles.map((title, index) =>
-    h("div", { role: "tabpanel", id: `view-${index}`, "aria-labelledby": `tab-${index}` }, views[title]));
+    h("div", { role: "tabpanel", id: `view-${index}`, "aria-labelledby": `tab-${index}` }, views[title]),
+  );
 
   function show(shown) {
     buttons.forEach((button, index) => {
@@ -30,5 +42,5 @@ export function tabs(views, chosen, onChoose, caption) {
     if (step) choose((buttons.indexOf(target) + step) % titles.length);
   }
   show(Math.max(titles.indexOf(chosen), 0));
-  return h("section", { class: "panel views" }, h("div", { role: "tablist", onkeydown }, buttons), caption, panels);
+  return h("section", { class: "panel views" }, h("div", { role: "tablist", onkeydown }, buttons), heading, panels);
 }

@@ -23,27 +23,45 @@ export function verdictPanel({ onCase }) {
       hasSeveral && t("worst of {0} cases: {1}", answer.cases.length, column.cases[answer.worst].name),
       column.suggested && t("with the SUGGESTED bars, {0}", barWords(answer.section.bars)),
     ];
-    const reasons = worst.problems.length ? worst.problems.map(sentence) : [
-      worst.verdict === "ok"
-        ? t("It resists, and meets the rules for its section and bars. Governing: {0}.", worst.governing)
-        : t("The bars have no size, so this is the steel that they need, not a check."),
-    ];
+    const reasons = worst.problems.length
+      ? worst.problems.map(sentence)
+      : [
+          worst.verdict === "ok"
+            ? t("It resists, and meets the rules for its section and bars. Governing: {0}.", worst.governing)
+            : t("The bars have no size, so this is the steel that they need, not a check."),
+        ];
     const method = t(METHODS[worst.method].name);
     element.dataset.outcome = worst.verdict;
     replace(
       summary,
       verdictBadge(worst.verdict),
-      h("div", { class: "reasons", tabindex: reasons.length > 2 && "0" },
-        h("p", {}, h("strong", {}, subject.filter(Boolean).join(" · ")), h("span", { class: "muted" }, ` · ${method}: ${worst.reason}`)),
-        reasons.map((reason) => h("p", {}, reason))),
+      h(
+        "div",
+        { class: "reasons", tabindex: reasons.length > 2 && "0" },
+        h(
+          "p",
+          {},
+          h("strong", {}, subject.filter(Boolean).join(" · ")),
+          h("span", { class: "muted" }, ` · ${method}: ${worst.reason}`),
+        ),
+        reasons.map((reason) => h("p", {}, reason)),
+      ),
       figure(t("Utilisation"), fixed(worst.utilisation, 3)),
       figure(t("As needed"), needs.includes(null) ? "–" : `${squareCentimetres(Math.max(...needs))} cm²`),
     );
     const chip = (one, index) =>
-      button(`case-${index}`, [column.cases[index].name, verdictBadge(one.verdict), fixed(one.utilisation, 3)], () => onCase(index),
-        { "aria-pressed": String(index === answer.case) });
+      button(
+        `case-${index}`,
+        [column.cases[index].name, verdictBadge(one.verdict), fixed(one.utilisation, 3)],
+        () => onCase(index),
+        { "aria-pressed": String(index === answer.case) },
+      );
     const follow = button("case-worst", t("Draw the worst"), () => onCase(null), { disabled: isFollowingWorst });
-    keepingFocus(cases, () => replace(cases, hasSeveral && [follow, answer.cases.map(chip)]), () => cases.querySelector("[aria-pressed=true]"));
+    keepingFocus(
+      cases,
+      () => replace(cases, hasSeveral && [follow, answer.cases.map(chip)]),
+      () => cases.querySelector("[aria-pressed=true]"),
+    );
     const drawn = cases.querySelector("[aria-pressed=true]");
     if (drawn) cases.scrollLeft = drawn.offsetLeft - (cases.clientWidth - drawn.offsetWidth) / 2;
   }
@@ -52,10 +70,16 @@ export function verdictPanel({ onCase }) {
   function showNone(messages, onFind) {
     element.dataset.outcome = "none";
     replace(cases);
-    replace(summary,
+    replace(
+      summary,
       h("span", { class: "verdict" }, t("No result")),
-      h("div", { class: "reasons" }, messages.map((message) => h("p", {}, sentence(message)))),
-      onFind && button("find", t("Go to the field"), onFind));
+      h(
+        "div",
+        { class: "reasons" },
+        messages.map((message) => h("p", {}, message)),
+      ),
+      onFind && button("find", t("Go to the field"), onFind),
+    );
   }
   return { element, show, showNone };
 }

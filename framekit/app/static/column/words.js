@@ -8,7 +8,8 @@ teach({
   Report: "Memorial",
   Dismiss: "Dispensar",
   "Go back": "Voltar",
-  "To the work as it was before the last opening or removal": "Ao trabalho como estava antes da última abertura ou remoção",
+  "To the work as it was before the last opening or removal":
+    "Ao trabalho como estava antes da última abertura ou remoção",
   "Examples…": "Exemplos…",
   "Opening…": "Abrindo…",
   "Saving…": "Salvando…",
@@ -21,8 +22,10 @@ teach({
   "It could not be opened, so the column below is still the earlier one: {0}":
     "Não foi possível abrir, e o pilar abaixo ainda é o anterior: {0}",
   "{0} has {1} different columns; choose one from the list.": "{0} tem {1} pilares diferentes; escolha um na lista.",
-  "This page neither shows nor saves these parts of {0}: {1}.": "Esta página não mostra nem salva estas partes de {0}: {1}.",
-  "This file is too large for the workbench; use the command line.": "Este arquivo é grande demais; use a linha de comando.",
+  "This page neither shows nor saves these parts of {0}: {1}.":
+    "Esta página não mostra nem salva estas partes de {0}: {1}.",
+  "This file is too large for the workbench; use the command line.":
+    "Este arquivo é grande demais; use a linha de comando.",
   "Correct the marked fields of {0} first.": "Corrija antes os campos marcados de {0}.",
 
   // Errors in fields.
@@ -58,7 +61,7 @@ teach({
   Steel: "Aço",
   Code: "Norma",
   "As opened: {0}": "Como aberto: {0}",
-  "The section varies along the height (given at {0}). It is checked and saved as it came, but cannot be edited here.":
+  "The section varies along the height (given at {0}). It is checked and saved, but not editable here.":
     "A seção varia ao longo da altura (dada em {0}). É verificada e salva como veio, mas não pode ser editada aqui.",
   "Use the base's section throughout": "Usar a seção da base em toda a altura",
   "The section at the base.": "A seção da base.",
@@ -89,7 +92,7 @@ teach({
   "Add a bar": "Acrescentar barra",
   "Remove bar {0}": "Remover a barra {0}",
   "Place bars": "Posicionar barras",
-  "Click adds, drag moves, right click removes. Keys: arrows, Enter, Delete, N (next bar), Shift+arrows (move it).":
+  "Click adds, drag moves, right click removes. Keys: arrows, Enter, Delete, N (next), Shift+arrows (move).":
     "Clique põe, arrastar move, botão direito tira. Teclas: setas, Enter, Delete, N (próxima), Shift+setas (move).",
   "Mx > 0 compresses +y, and My > 0 compresses +x.": "Mx > 0 comprime +y, e My > 0 comprime +x.",
 
@@ -163,7 +166,7 @@ teach({
   "Approximate curvature": "Curvatura aproximada",
   "Approximate stiffness": "Rigidez aproximada",
   "Secant stiffness": "Rigidez secante",
-  "Model column": "Pilar-padrão acoplado",
+  "Model column": "Padrão acoplado",
   "General method": "Método geral",
   Curvature: "Curvatura",
   Stiffness: "Rigidez",
@@ -177,25 +180,31 @@ teach({
   Verification: "Verificação",
   Layers: "Camadas",
   "Real envelope": "Envoltória real",
-  "Code envelope": "Da norma",
+  "Code envelope": "Envoltória da norma",
   "Minimum, 1st order": "Mínima, 1ª ordem",
   "Minimum, 2nd order": "Mínima, 2ª ordem",
   "Point on the envelope": "Ponto da envoltória",
-  "No steel was found for these bars, so there is no envelope.": "Não se achou armadura para estas barras, e não há envoltória.",
+  "No steel was found for these bars, so there is no envelope.":
+    "Não se achou armadura para estas barras, e não há envoltória.",
   "There is no envelope at Nd = {0} kN. The section carries from {1} to {2} kN.":
     "Não há envoltória com Nd = {0} kN. A seção suporta de {1} a {2} kN.",
   "Not checked: nothing here shows that the column is safe.": "Não verificado: nada aqui mostra que o pilar é seguro.",
   "No stable equilibrium ({0}). Points inside the envelope do NOT mean that it is safe.":
     "Sem equilíbrio estável ({0}). Pontos dentro da envoltória NÃO indicam segurança.",
-  "Instability sets the limit, before the envelope is reached.": "A instabilidade dá o limite, antes de se atingir a envoltória.",
-  "Drawn at the steel that the chosen method needs: {0} cm².": "Desenhada com a armadura que o método escolhido exige: {0} cm².",
+  "Instability sets the limit, before the envelope is reached.":
+    "A instabilidade dá o limite, antes de se atingir a envoltória.",
+  "Drawn at the steel that the chosen method needs: {0} cm².":
+    "Desenhada com a armadura que o método escolhido exige: {0} cm².",
   "The envelope is that of the section at {0} of the height. Each point's Sd/Rd is that of its own section.":
     "A envoltória é a da seção a {0} da altura. O Sd/Rd de cada ponto é o da sua própria seção.",
   "Ultimate state": "Estado último",
   Worst: "Pior",
   "Compressed zone and neutral axis": "Zona comprimida e linha neutra",
-  "Hatched: compressed. Dashed: neutral axis. Hollow bars: stretched. Click the chart for another point.":
-    "Hachura: comprimido. Tracejado: linha neutra. Barras vazadas: tracionadas. Clique no gráfico para outro ponto.",
+  "Hatched: compressed. Dashed: neutral axis. Hollow bars: stretched.":
+    "Hachura: comprimido. Tracejado: linha neutra. Barras vazadas: tracionadas.",
+  "Click the envelope, or use the arrow keys, to see the section there.":
+    "Clique na envoltória, ou use as setas, para ver a seção nesse ponto.",
+  Enlarge: "Ampliar",
   "The envelope has no point in this direction.": "A envoltória não tem ponto nesta direção.",
   Domain: "Domínio",
   Direction: "Direção",
@@ -228,7 +237,8 @@ teach({
   "It becomes unstable at {0} times these forces.": "Perde a estabilidade com {0} vezes estes esforços.",
   "No stable equilibrium under these forces. Drawn instead: the LIMIT STATE, at {0} times them.":
     "Sem equilíbrio estável sob estes esforços. Desenha-se o ESTADO-LIMITE, com {0} vezes os esforços.",
-  "No stable equilibrium under any part of these forces.": "Sem equilíbrio estável sob nenhuma parcela destes esforços.",
+  "No stable equilibrium under any part of these forces.":
+    "Sem equilíbrio estável sob nenhuma parcela destes esforços.",
   Calculation: "Cálculo",
   Value: "Valor",
   Limit: "Limite",
