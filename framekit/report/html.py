@@ -7,7 +7,7 @@ from functools import cache, partial
 import jinja2
 from markupsafe import Markup, escape
 
-from framekit.design.frames import Progress
+from framekit.parallel import Progress
 from framekit.report import document
 from framekit.report.document import Alarm, Cell, Chapter, Formula, Picture, Pictures, Table
 from framekit.report.drawing import Drawing, drawn

@@ -3,12 +3,12 @@
 import os
 from pathlib import Path
 
-from framekit.design.frames import Progress
 from framekit.design.results import FrameDesign
 from framekit.errors import InputError
 from framekit.files import replacing
 from framekit.joint_study import JointStudy
 from framekit.model import Outcome
+from framekit.parallel import Progress
 from framekit.report.language import language
 
 Reportable = Outcome | FrameDesign | JointStudy
