@@ -10,13 +10,14 @@ from framekit.report.document import as_text, in_unit, unit_sign
 
 _BY_UNIT = {
     "kN": "N Nd Nk Nsg Ne VSd Vc",
-    "kNm": "M Md M_Rd Ma Mr M1 M_A M_added base top",
+    "kNm": "M Md Md,min dM M_Rd Ma Mr M1 M_A M_added base top",
     # h stays in m, which the formulas of the minimum moment and of the curvature need.
     "m": "x l le H h",
     "cm": "a_l b bw d i",
     "mm": "a_gross diameter stirrup",
     "cm4": "Ic III Ieq",
-    "MPa": "fcd fctm fywd sigma_s",
+    "cm2": "Ac",
+    "MPa": "fck fcd fctm fywk fywd sigma_s",
     "1/m": "1/r",
     "kN.m²": "EIsec",
     "1/(kN.m²)": "1/EI",

@@ -29,8 +29,12 @@ class Rules:
         return 0.8 * shape.Ix / fibre * 1.3 * mean_tensile_strength(self.section.concrete.fck, self.edition)
 
     def steps(self, total: float, depth_ratio: float | None) -> list[Step]:
-        most = 0.04 * self.section.polygon.A
-        steps = [Step("the steel of both faces", "17.3.5.2.4", "As + As' <= 0.04 Ac", total, "cm2", most=most)]
+        Ac = self.section.polygon.A
+        steps = [
+            Step(
+                "the steel of both faces", "17.3.5.2.4", "As + As' <= 0.04 Ac", total, "cm2", {"Ac": Ac}, most=0.04 * Ac
+            )
+        ]
         if depth_ratio is not None:
             steps.append(Step("x / d", "14.6.4.3", "x / d <= 0.45; 0.35 above C50", depth_ratio, most=self.depth_limit))
         return steps

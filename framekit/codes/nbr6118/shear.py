@@ -36,8 +36,7 @@ class Shear:
 
     @property
     def least(self) -> float:
-        assert self.section.steel is not None
-        return 0.2 * self._fctm / min(self.section.steel.fyk, _MOST_FYWK) * self.web.bw
+        return 0.2 * self._fctm / self._fywk * self.web.bw
 
     def Vc(self, forces: ShearForces) -> Array:
         V, Nd, M, M_most = forces
@@ -69,12 +68,14 @@ class Shear:
         return self.web.d * (min(max(V / (2 * (V - Vc)), 0.5), 1.0) if Vc < V else 1.0)
 
     def strut_step(self, V: float) -> Step:
-        values = {"bw": self.web.bw, "d": self.web.d, "fcd": self.section.concrete.fcd}
+        concrete = self.section.concrete
+        values = {"bw": self.web.bw, "d": self.web.d, "fck": concrete.fck, "fcd": concrete.fcd}
         formula = "VSd <= VRd2 = 0.27 (1 - fck / 250) fcd bw d" + (" sin 2 theta" if self.strut_angle else "")
         return Step("the shear on the struts", self._clause, formula, V, "kN", values, most=self.VRd2)
 
     def steel_step(self, V: float, Vc: float, Asw: float) -> Step:
         values = {"VSd": V, "Vc": Vc, "d": self.web.d, "fywd": self._fywd, "cot theta": self._cot}
+        values |= {"bw": self.web.bw, "fctm": self._fctm, "fywk": self._fywk}
         formula = "(VSd - Vc) / (0.9 d fywd cot theta) >= 0.2 bw fctm / fywk"
         return Step("the stirrups needed", self._clause, formula, Asw, "cm2_per_m", values)
 
@@ -93,6 +94,11 @@ class Shear:
     @property
     def _fctd(self) -> float:
         return 0.7 * self._fctm * self.section.concrete.fcd / self.section.concrete.fck
+
+    @property
+    def _fywk(self) -> float:
+        assert self.section.steel is not None
+        return min(self.section.steel.fyk, _MOST_FYWK)
 
     @property
     def _fywd(self) -> float:

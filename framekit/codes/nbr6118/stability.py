@@ -65,9 +65,10 @@ def check(frame: Frame, bracing: str, *, with_critical_load: bool = True) -> Sta
     measures = {"alpha": alpha}
     if by_gamma_z := len(levels) >= _FEWEST_STOREYS and any(sway.is_pushed for sway in sways.values()):
         name = max(sways, key=lambda name: sways[name].gamma_z)
-        measures["gamma_z"] = Step(
-            f"gamma_z under '{name}'", "15.5.3", "1 / (1 - dM / M1)", sways[name].gamma_z, most=_NON_SWAY
-        )
+        gamma_z, M1 = sways[name].gamma_z, abs(cracked_results[name]._totals.overturning)
+        values = {"M1": M1, "dM": M1 * (1 - 1 / gamma_z)} if M1 and math.isfinite(gamma_z) else {}
+        formula = "1 / (1 - dM / M1)"
+        measures["gamma_z"] = Step(f"gamma_z under '{name}'", "15.5.3", formula, gamma_z, "", values, most=_NON_SWAY)
     name = max(sways, key=lambda name: sways[name].growth)
     measures["growth"] = Step(
         f"the growth of sway under '{name}'", "15.4.2", "1 / (1 - 1 / sway factor)", sways[name].growth, most=_NON_SWAY

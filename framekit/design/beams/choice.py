@@ -40,6 +40,7 @@ def choose(job: Job, spans: Sequence[Span]) -> Choice:
     inset = job.durability.cover + stirrup + _USUAL_BAR / 2
     guesses = [Examination(span, [_pattern(outline, inset) for outline in span.given]) for span in spans]
     area = np.max([on_grid(x, one.span.x, one.needs.strength, one.needs.least) for one in guesses], axis=0)
+    in_tension = area * (area >= area[:, ::-1])  # more compression steel would crowd the supports, to no gain
     shift, stiffening = max(one.shear.shift for one in guesses), np.ones(2)
     stirrup, legs = _at_least(stirrups_for(job, guesses), stirrup, 2)
     shapes = list(dict.fromkeys(outline.polygon for outline in spans[0].given))
@@ -47,10 +48,9 @@ def choose(job: Job, spans: Sequence[Span]) -> Choice:
 
     strong = Choice(guesses, None)
     for _ in range(_MOST_ROUNDS):
+        wished = np.maximum(area, in_tension * stiffening)
         top, bottom = (
-            lightest(
-                job, shapes, face, stirrup, Wish(x, area[:, face] * stiffening[face], inset, shift, shares[face], legs)
-            )
+            lightest(job, shapes, face, stirrup, Wish(x, wished[:, face], inset, shift, shares[face], legs))
             for face in (TOP, BOTTOM)
         )
         if top is None or bottom is None:
@@ -61,7 +61,7 @@ def choose(job: Job, spans: Sequence[Span]) -> Choice:
         needed = _at_least(stirrups_for(job, every), stirrup, legs)
         is_cut_short = not all(step.holds for one in every for step in one.curtailment)
         if wanted.any() or needed != (stirrup, legs) or is_cut_short:
-            area, (stirrup, legs) = np.maximum(area, wanted / stiffening), needed
+            area, (stirrup, legs) = np.maximum(area, wanted), needed
             shift = max([shift + 5 * cm * is_cut_short, *(one.shear.shift for one in every)])
             area *= 1 + 0.01 * is_cut_short
             continue

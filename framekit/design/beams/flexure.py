@@ -63,10 +63,11 @@ def check(span: Span, sections: Sequence[Section], needed: Needs) -> Bending:
         wanted[:, face] = np.maximum(wanted[:, face], lacking)
         place = int((provided - needed.least)[:, face].argmin())
         if least := float(needed.least[place, face]):
-            formula = "As >= As(Md,min), 0.0015 Ac"
-            steps.append(
-                Step(f"the {FACES[face]} steel", "17.3.5.2.1", formula, provided[place, face], "cm2", least=least)
-            )
+            section, formula = sections[place], "As >= As(Md,min), 0.0015 Ac"
+            M_min = faces_of(section, span.job.rules).rules.least_moment(face == TOP)
+            values = {"x": float(span.x[place]), "Md,min": M_min, "Ac": section.polygon.A}
+            name = f"the {FACES[face]} steel"
+            steps.append(Step(name, "17.3.5.2.1", formula, provided[place, face], "cm2", values, least=least))
         for place, ratio in _depth_ratios(span, sections, sense):
             rules = faces_of(sections[place], span.job.rules).rules
             steps += rules.steps(float(provided[place].sum()), ratio)

@@ -67,6 +67,8 @@ def narrowest_web(sections: Sequence[Section]) -> Web:
 def _zones(x: Array, allowed: Array) -> list[tuple[float, float, float]]:
     """(spacing, start, end): the widest spacing wherever it will do, and elsewhere the closest that a stretch needs."""
     widest, zones, reached = float(allowed[allowed >= _ALIKE * allowed.max()].min()), [], 0.0
+    if allowed.min() >= _ALIKE * widest:
+        widest = float(allowed.min())
     for first, last in stretches(allowed < widest):
         start = math.floor(x[max(first - 1, 0)] / STEP + 1e-6) * STEP
         end = min(math.ceil(x[min(last + 1, len(x) - 1)] / STEP - 1e-6) * STEP, float(x[-1]))

@@ -186,7 +186,8 @@ def _judged(job: Job, one: _Checked, tie: float, spacing: float) -> Findings:
         problem = "it is bent or stretched by its lasting loads, and a column's deflection and cracks are not checked"
         findings.add(Verdict.PARTLY_CHECKED, problem)
     formula = "s <= 20 cm, b, 12 bar diameters, and what shear needs"
-    findings.record(Step("the spacing of the ties", "18.4.3", formula, spacing, "cm", {"diameter": tie}, least=_TIGHT))
+    most = min(tie_set(section, job.bars, job.durability.cover, tie).spacing for section in sections)
+    findings.record(Step("the spacing of the ties", "18.4.3", formula, spacing, "cm", {"stirrup": tie}, _TIGHT, most))
     return findings
 
 
