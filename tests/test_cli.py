@@ -70,7 +70,7 @@ def test_bad_input_gives_status_two_and_names_the_file(run, name, words):
 
 
 def test_a_fault_of_our_own_never_reads_as_a_verdict(run, monkeypatch):
-    monkeypatch.setattr(cli, "load", lambda path: 1 / 0)
+    monkeypatch.setattr(cli, "load", lambda *_, **__: 1 / 0)
     status, _, err = run("run", PORTAL)
     assert status == 2
     assert "ZeroDivisionError" in err

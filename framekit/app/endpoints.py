@@ -61,6 +61,9 @@ def endpoint(path: str, function: Callable[[Json, str], Mapping[str, Any]]) -> R
 def _object(body: bytes) -> Json:
     try:
         asked = json.loads(body)
+        json.dumps(asked, ensure_ascii=False).encode()
+    except UnicodeEncodeError:  # half of a surrogate pair could go into neither a file nor a message
+        raise InputError("some text has a broken character; type it again") from None
     except (ValueError, RecursionError):
         asked = None
     if not isinstance(asked, dict):

@@ -1,5 +1,6 @@
 """The workbench's server, on the loopback address only."""
 
+import json
 import socket
 import threading
 import webbrowser
@@ -36,10 +37,12 @@ def application(port: int, file: Path | None = None) -> ASGIApp:
     start: Json = {"version": framekit.__version__, "opened": None}
     if file is not None:
         model = load(file)
+        document = document_of(model)
         start["opened"] = {
             "id": uuid4().hex,
             "name": file.stem,
-            "document": document_of(model),
+            "document": document,
+            "text": json.dumps(document),  # a browser would reorder names that are numbers
             "notices": model.notices,
         }
     files = dict(_files(resources.files(__package__).joinpath("static"), ""))

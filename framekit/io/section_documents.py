@@ -27,6 +27,8 @@ class Catalogue:
         self.sections: dict[str, Table] = {}
         self._material_names = {material: name for name, material in reversed(list(model.materials.items()))}
         self._section_names = {section: name for name, section in reversed(list(model.sections.items()))}
+        # Equal sections under two names are told apart, so that a later edit of one leaves the other's members alone.
+        self._own_names = {id(one): name for name, one in reversed([*model.materials.items(), *model.sections.items()])}
         for name, material in model.materials.items():
             self.materials[name] = self._material(material)
         for name, section in model.sections.items():
@@ -36,7 +38,7 @@ class Catalogue:
         if section not in self._section_names:
             name = self._section_names[section] = _unused("section", self.sections)
             self.sections[name] = self._section(section)
-        return self._section_names[section]
+        return self._own_names.get(id(section), self._section_names[section])
 
     def profile(self, profile: Profile) -> Table:
         if isinstance(profile, Law):
@@ -67,7 +69,7 @@ class Catalogue:
                 return table["concrete"]
             name = self._material_names[material] = _unused("material", self.materials)
             self.materials[name] = table
-        return self._material_names[material]
+        return self._own_names.get(id(material), self._material_names[material])
 
     def _material(self, material: Material) -> Table:
         elastic = {name: getattr(material, name) for name in ("E", "nu", "unit_weight", "alpha")}

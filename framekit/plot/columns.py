@@ -8,6 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
 from framekit.codes.nbr6118 import approximate_envelope
+from framekit.column import highlights
+from framekit.column.highlights import ELLIPSE, REAL
 from framekit.column.results import ColumnCheck
 from framekit.design.results import ColumnDesign
 from framekit.errors import InputError
@@ -17,11 +19,8 @@ from framekit.plot.resistance import ENVELOPE_POINTS, Entry, draw_ellipse, envel
 from framekit.plot.styles import GREEN, ORANGE
 from framekit.plot.text import add_banner, add_legend, add_warning, figures
 from framekit.plot.verdicts import NO_STEEL, add_verdict, as_drawn
-from framekit.section.demands import Demand, checked_demands, worst_demand
+from framekit.section.demands import Demand, checked_demands
 from framekit.section.section import Section
-
-_REAL, _MINIMUM, _ELLIPSE = "real moments", "minimum moments", "minimum ellipse"
-_PLACES = ("base", "critical section", "top")
 
 
 def column(check: ColumnCheck | ColumnDesign, *, name: str = "", ax: Axes | None = None) -> Axes:
@@ -55,19 +54,18 @@ def _draw_check(ax: Axes, check: ColumnCheck, As_required: float | None) -> list
     if len(check.column._sections) == 1:
         demands = checked_demands(section._sized, demands)
     else:
-        at, section = _most_used(check, As_required)
+        at, section = highlights.most_used(check, As_required)
         notes.append(
             f"The section varies: the envelope is that of the most used one, at {at:.2f} of the height. "
             "Each point's utilisation is that of its own section."
         )
-    governing = check.responses.get(check.governing or "")
-    if governing and governing.mode == "instability" and not check.failure:
+    if highlights.is_limited_by_instability(check):
         notes.append(f"Instability under the {check.governing} sets the limit, before the envelope is reached.")
     entries = envelope_entries(ax, section, check.Nd, demands)
     if entries:
         entries[1:1] = _draw_approximate(ax, section, check.Nd)
         add_legend(ax, [*entries, *_draw_minimum(ax, check), *_draw_path(ax, check, demands)])
-        if forces := _without_equilibrium(check):
+        if forces := highlights.without_equilibrium(check):
             warning = no_equilibrium(check.failure or "instability", forces)
             add_banner(ax, warning, "Points inside the envelope do NOT mean that it is safe.")
     return notes
@@ -77,21 +75,7 @@ def _renamed(demand: Demand) -> Demand:
     if demand.ellipse:
         return evolve(demand, name=f"{demand.name}, with second order")
     # The slender methods try the ellipse point by point, and keep the worst.
-    return evolve(demand, name="worst minimum moment, total") if demand.name == _ELLIPSE else demand
-
-
-def _most_used(check: ColumnCheck, As_required: float | None) -> tuple[float, Section]:
-    """Under the governing loading, or at its limit, with its place as a share of the height."""
-    response = check.responses[check.governing or _REAL]
-    is_limit = response.x.M is None
-    x, y = response.at_limit if is_limit else (response.x, response.y)
-    Nd = check.Nd / response.utilisation if is_limit else check.Nd
-    found = []
-    for at, Mx, My in zip(x.z / x.z[-1], *(one.M1 if one.M is None else one.M for one in (x, y)), strict=True):
-        section, _ = as_drawn(check.column.section_at(float(at)), As_required)
-        assert section is not None
-        found.append((section.utilisation(Nd, Mx, My), float(at), section))
-    return max(found, key=lambda one: one[0])[1:]
+    return evolve(demand, name="worst minimum moment, total") if demand.name == ELLIPSE else demand
 
 
 def _draw_approximate(ax: Axes, section: Section, Nd: float) -> list[Entry]:
@@ -112,42 +96,23 @@ def _draw_minimum(ax: Axes, check: ColumnCheck) -> list[Entry]:
     """The ellipses that are not among the demands."""
     if check.Nd <= 0:
         return []
-    first = Demand(f"{_ELLIPSE}, first order", check.Nd, ellipse=(check.x.M_min, check.y.M_min))
+    first = Demand(f"{ELLIPSE}, first order", check.Nd, ellipse=(check.x.M_min, check.y.M_min))
     if check.method not in check.x.M_min_total:
         return [draw_ellipse(ax, evolve(first, name=f"{first.name} (not used in this check)"), "dotted")]
     entries: list[Entry] = []
-    name = f"{_ELLIPSE}, with second order"
+    name = f"{ELLIPSE}, with second order"
     Mx, My = (axis.M_min_total[check.method] for axis in (check.x, check.y))
     if Mx is None or My is None:
         entries.append((Line2D([], [], linestyle="none"), f"{name}: none, for it has NO EQUILIBRIUM"))
-    elif not any(demand.ellipse and demand.name == _ELLIPSE for demand in check.demands):
+    elif not any(demand.ellipse and demand.name == ELLIPSE for demand in check.demands):
         entries.append(draw_ellipse(ax, Demand(name, check.Nd, ellipse=(Mx, My)), "dashed"))
     return [*entries, draw_ellipse(ax, first, "dotted")]
 
 
 def _draw_path(ax: Axes, check: ColumnCheck, demands: Sequence[Demand]) -> list[Entry]:
-    if _REAL in check.responses:
-        Mx, My = check.responses[_REAL].x.M, check.responses[_REAL].y.M
-        if Mx is None or My is None:
-            return []
-        points, words = np.column_stack([Mx, My]), "total moments along the column, from base to top"
-    else:
-        groups = [[one for one in demands if one.name == place] for place in _PLACES]
-        if not all(groups):
-            return []
-        points = np.array([(worst.Mx, worst.My) for worst in map(worst_demand, groups)])
-        words = "from the base through the critical section to the top, in straight lines"
-    (line,) = ax.plot(*points.T, color=ORANGE, linewidth=1.6, zorder=3, gid="path")
-    return [(line, words)]
-
-
-def _without_equilibrium(check: ColumnCheck) -> str | None:
-    """The forces that have none. Their demands are missing, so all those drawn may lie inside the envelope."""
-    names = {demand.name for demand in check.demands}
-    if "critical section" not in names:
-        return "its forces"
-    if check.governing == _MINIMUM and _ELLIPSE not in names:
-        return f"its {_MINIMUM}"
-    if check.failure != "instability":
-        return None
-    return f"its {_MINIMUM}" if "minimum" in (check.governing or "") else "its forces"
+    if not (points := highlights.demand_path(check, demands)):
+        return []
+    (line,) = ax.plot(*np.transpose(points), color=ORANGE, linewidth=1.6, zorder=3, gid="path")
+    if REAL in check.responses:
+        return [(line, "total moments along the column, from base to top")]
+    return [(line, "from the base through the critical section to the top, in straight lines")]

@@ -6,9 +6,10 @@ from matplotlib.axes import Axes
 from framekit.plot.pages import CHART_PAGE, rule_chart
 from framekit.plot.resistance import Entry
 from framekit.plot.sections import a_section
-from framekit.plot.states import a_state_of, crosses, depths, forces_of, neutral_axis_of
+from framekit.plot.states import a_state_of, forces_of, neutral_axis_of
 from framekit.plot.styles import BLUE, FAINT, GREY, INK, NOTE_SIZE, PALE_BLUE, TITLE_SIZE
 from framekit.plot.text import add_heading, add_legend, figures, per_mille
+from framekit.section.domains import crosses, depths, pivots_and_domains
 from framekit.section.results import StrainState
 from framekit.section.section import Section
 from framekit.units import cm
@@ -52,20 +53,11 @@ def strain_domains(section: Section, state: StrainState, *, name: str = "", ax: 
 
 def _draw_domains(ax: Axes, section: Section, h: float, d: float, own: str | None) -> list[Entry]:
     """Points are strain + i depth."""
-    concrete, steel = section.concrete, section.steel
-    assert steel is not None
-    su, yd, c2, cu = (_PER_MILLE * one for one in (steel.eps_su, steel.eps_yd, concrete.eps_c2, concrete.eps_cu))
-    A, B, C = complex(-su, d), complex(cu, 0), complex(c2, h * (1 - c2 / cu))
-    triangles = {
-        "1": [A, -su, 0],
-        "2": [A, 0, B],
-        "3": [B, A, complex(-yd, d)],
-        "4": [B, complex(-yd, d), 1j * d],
-        "4a": [B, 1j * d, 1j * h],
-        "5": [C, 1j * h, complex(c2, h)],
-    }
+    by_letter, triangles = pivots_and_domains(section, h, d)
+    A, B, C = (complex(_PER_MILLE * strain, depth) for strain, depth in by_letter.values())
+    su, yd, c2, cu = -A.real, -_PER_MILLE * triangles["3"][2][0], C.real, B.real
     for domain, corners in triangles.items():
-        points, is_own = np.array(corners, dtype=complex), domain == own
+        points, is_own = np.array(corners) @ [_PER_MILLE, 1j], domain == own
         face = PALE_BLUE if is_own else "none"
         ax.fill(points.real, points.imag, facecolor=face, edgecolor=FAINT, linewidth=0.9, gid=f"domain-{domain}")
         # Towards the wide end, where there is room. Domain 4a has none, so its name stands beside it.

@@ -10,6 +10,7 @@ from framekit.plot.labels import Points
 from framekit.plot.sheet import Sheet, unit
 from framekit.plot.styles import BLUE, INK, ORANGE, PALE_BLUE, Pen
 from framekit.plot.text import figures, per_mille
+from framekit.section.domains import crosses, is_uniform, uphill
 from framekit.section.polygon import Polygon
 from framekit.section.results import StrainState
 from framekit.section.section import Section
@@ -21,8 +22,6 @@ _EDGE = Pen("edge", INK, 1.4, layer=1.3)
 _NEUTRAL = Pen("neutral-axis", INK, 1.4, dashes="dashed", layer=3)
 _MOST_BARS_LABELLED = 40
 _OVERHANG = 12.0  # of the neutral axis, in points
-# A change of strain across a metre below this is rounding error, and has no direction.
-_FLAT = 1e-10
 
 
 def a_state_of(section: Section, state: Any) -> StrainState:
@@ -32,21 +31,6 @@ def a_state_of(section: Section, state: Any) -> StrainState:
     if len(own) != len(given) or not np.allclose(own, given):
         raise InputError("the state has other bars than this section; give the section that it came from")
     return found
-
-
-def is_uniform(state: StrainState) -> bool:
-    return state.curvature < _FLAT
-
-
-def uphill(state: StrainState) -> complex:
-    """Across the neutral axis, towards the compressed side; +y where the strain is uniform."""
-    return 1j if is_uniform(state) else unit(complex(state.curvature_y, state.curvature_x))
-
-
-def depths(shape: Polygon, state: StrainState, points: Any) -> Any:
-    """Of points (x, y), below the most compressed fibre."""
-    way = [uphill(state).real, uphill(state).imag]
-    return (np.array(shape.outline) @ way).max() - np.array(points) @ way
 
 
 def forces_of(state: StrainState) -> str:
@@ -59,11 +43,6 @@ def neutral_axis_of(shape: Polygon, state: StrainState) -> str:
         return "The strain is uniform, so there is no neutral axis."
     where = "" if crosses(shape, state) else ", outside the section"
     return f"Neutral axis at a depth of {figures(state.neutral_axis_depth / cm)} cm{where}."
-
-
-def crosses(shape: Polygon, state: StrainState) -> bool:
-    """Whether the neutral axis cuts the section."""
-    return 0 < state.concrete_strain < state.curvature * depths(shape, state, shape.outline).max()
 
 
 def draw_state(sheet: Sheet, shape: Polygon, state: StrainState) -> None:

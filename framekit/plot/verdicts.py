@@ -4,14 +4,13 @@ from collections.abc import Iterable
 
 from matplotlib.axes import Axes
 
+from framekit.column.highlights import sized
 from framekit.plot.text import add_heading, figures
 from framekit.section.section import Section
-from framekit.units import cm2, mm2
+from framekit.units import cm2
 from framekit.verdicts import Verdict
 
 NO_STEEL = "No steel was found that makes this pattern resist, so there is no resistance to draw."
-# Stands in for no steel at all, where the concrete is enough.
-_TRACE = 0.01 * mm2
 
 
 def add_verdict(ax: Axes, subject: str, verdict: Verdict, utilisation: float | None, notes: Iterable[str]) -> None:
@@ -24,9 +23,7 @@ def add_verdict(ax: Axes, subject: str, verdict: Verdict, utilisation: float | N
 
 def as_drawn(section: Section, As_required: float | None) -> tuple[Section | None, list[str]]:
     """The section with its own bars, or a pattern at the steel required with a note that says so."""
-    if section.As is not None:
-        return section, []
-    if As_required is None:
-        return None, []
+    if section.As is not None or As_required is None:
+        return sized(section, As_required), []
     note = f"The bars are a pattern, drawn at the steel required: As = {figures(As_required / cm2)} cm²."
-    return section.with_steel(max(As_required, _TRACE)), [note]
+    return sized(section, As_required), [note]

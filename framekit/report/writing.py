@@ -2,6 +2,7 @@
 
 import os
 from pathlib import Path
+from threading import Lock
 
 from framekit.design.results import FrameDesign
 from framekit.errors import InputError
@@ -12,6 +13,8 @@ from framekit.parallel import Progress
 from framekit.report.language import language
 
 Reportable = Outcome | FrameDesign | JointStudy
+
+_DRAWING = Lock()  # Matplotlib's settings are global
 
 
 def write_report(
@@ -26,14 +29,19 @@ def write_report(
 
     `progress` is called with the pictures drawn and their total.
     """
-    file, lang = report_path(path), language(lang)
-    from framekit.report.chapters.whole import report
-    from framekit.report.html import page
-
-    text = page(report(result), str(title), lang, progress)
+    file = report_path(path)
+    text = report_page(result, language(lang), str(title), progress)
     with replacing(file) as draft:
         draft.write_text(text, encoding="utf-8", errors="replace")
     return file
+
+
+def report_page(result: Reportable, lang: str, title: str, progress: Progress | None = None) -> str:
+    from framekit.report.chapters.whole import report
+    from framekit.report.html import page
+
+    with _DRAWING:
+        return page(report(result), title, lang, progress)
 
 
 def write_tables(result: Reportable, path: str | os.PathLike[str], lang: str = "en") -> list[Path]:

@@ -1,5 +1,6 @@
 """Any model to its file, and back."""
 
+import tomllib
 from pathlib import Path
 
 import attrs
@@ -71,3 +72,17 @@ def test_what_a_file_cannot_hold_is_refused_and_nothing_is_written(section, mess
     with pytest.raises(fk.InputError, match=message):
         fk.save(frame, tmp_path / "saved.toml")
     assert not list(tmp_path.iterdir())
+
+
+def test_equal_sections_keep_their_own_names(tmp_path):
+    model = fk.loads("""
+        format = 1
+        materials = { first = { E = 3e7 }, second = { E = 3e7 } }
+        sections.column = { material = "first", rectangle = [0.2, 0.4] }
+        sections.beam = { material = "second", rectangle = [0.2, 0.4] }
+        grid = { bays = [5], storeys = [3], column = "column", beam = "beam" }
+    """)
+    fk.save(model, tmp_path / "saved.toml")
+    saved = tomllib.loads((tmp_path / "saved.toml").read_text(encoding="utf-8"))
+    assert sorted(member["section"] for member in saved["members"].values()) == ["beam", "column", "column"]
+    assert saved["sections"]["beam"]["material"] == "second"

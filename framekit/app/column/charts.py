@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from framekit.app.column.checks import REAL
 from framekit.app.endpoints import Json
 from framekit.codes.nbr6118.code import NBR6118
+from framekit.column.highlights import most_used, sized
 from framekit.column.response import ColumnResponse
 from framekit.column.results import ColumnCheck
 from framekit.errors import FramekitError
@@ -27,25 +27,11 @@ class Drawn(NamedTuple):
 
 def drawn_section(check: ColumnCheck) -> Drawn | None:
     """A pattern at the steel required, if any is enough; and the most used section of a column that varies."""
-    column = check.column
-    if column.section.As is None and check.As_required is None:
-        return None
-
-    def sized(section: Section) -> Section:
-        return section if section.As else section.with_steel(check.As_required or 0.0)
-
-    if len(column._sections) == 1:
-        return Drawn(sized(column.section))
-    if not check.responses:
-        return Drawn(sized(column.section), 0.0)
-    response = check.responses[check.governing or REAL]
-    is_limit = response.x.M is None
-    x, y = response.at_limit if is_limit else (response.x, response.y)
-    Nd = check.Nd / response.utilisation if is_limit else check.Nd
-    places = [Drawn(sized(column.section_at(at)), at) for at in (x.z / x.z[-1]).tolist()]
-    moments = zip(*(bend.M1 if bend.M is None else bend.M for bend in (x, y)), strict=True)
-    used = [place.section.utilisation(Nd, *both) for place, both in zip(places, moments, strict=True)]
-    return places[int(np.argmax(used))]
+    section = sized(check.column.section, check.As_required)
+    if section is None or len(check.column._sections) == 1:
+        return None if section is None else Drawn(section)
+    at, section = most_used(check, check.As_required) if check.responses else (0.0, section)
+    return Drawn(section, at)
 
 
 def envelopes(code: NBR6118, drawn: Drawn | None, Nd: float) -> Json | None:

@@ -4,13 +4,12 @@ from collections.abc import Sequence
 
 from framekit import units
 from framekit.app.endpoints import Json
+from framekit.column import highlights
+from framekit.column.highlights import ELLIPSE
 from framekit.column.results import AxisCheck, ColumnCheck
 from framekit.report.language import translate
-from framekit.section.demands import Demand, worst_demand
+from framekit.section.demands import Demand
 from framekit.verdicts import Step, Verdict
-
-REAL, ELLIPSE = "real moments", "minimum ellipse"
-_PLACES = ("base", "critical section", "top")
 
 
 def worst_of(checks: Sequence[ColumnCheck]) -> int:
@@ -45,13 +44,13 @@ def by_method(check: ColumnCheck, lang: str) -> Json:
         ellipses.append({"axes": minimum, "tilt": 0.0})
     return verdict_of(check, lang) | {
         "is_in_range": check.failure != "not checked",
-        "lacks_equilibrium": _lacks_equilibrium(check),
-        "is_limited_by_instability": _is_limited_by_instability(check),
+        "lacks_equilibrium": highlights.without_equilibrium(check) is not None,
+        "is_limited_by_instability": highlights.is_limited_by_instability(check),
         "M_total": [axis.M_total.get(method) for axis in axes],
         "M_min_total": minimum,
         "ellipses": ellipses,
         "demands": [_demand(one, lang) for one in check.demands],
-        "path": _path(check),
+        "path": highlights.demand_path(check, check.demands),
     }
 
 
@@ -91,24 +90,3 @@ def _step(step: Step, lang: str) -> Json:
         "unit": step.unit.replace("_per_", "/").replace("kNm", "kN.m").replace("2", "²"),
         "holds": bool(step.holds),
     }
-
-
-def _path(check: ColumnCheck) -> list[tuple[float, float]]:
-    """From base to top: along the column by the general method, and in straight lines by the others."""
-    if REAL in check.responses:
-        Mx, My = check.responses[REAL].x.M, check.responses[REAL].y.M
-        return [] if Mx is None or My is None else list(zip(Mx.tolist(), My.tolist(), strict=True))
-    groups = [[one for one in check.demands if one.name == place] for place in _PLACES]
-    return [(worst.Mx, worst.My) for worst in map(worst_demand, groups)] if all(groups) else []
-
-
-def _lacks_equilibrium(check: ColumnCheck) -> bool:
-    """Then some demands are missing, and all those that are drawn may lie inside the envelope."""
-    names = {demand.name for demand in check.demands}
-    lacks_minimum = check.governing == "minimum moments" and ELLIPSE not in names
-    return bool(names) and ("critical section" not in names or lacks_minimum or check.failure == "instability")
-
-
-def _is_limited_by_instability(check: ColumnCheck) -> bool:
-    governing = check.responses.get(check.governing or "")
-    return governing is not None and governing.mode == "instability" and not check.failure

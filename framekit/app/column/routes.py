@@ -1,8 +1,6 @@
 """The column page's routes. Most take the `column`, and the index of a load `case`."""
 
-import json
 import math
-from collections.abc import Callable
 
 from starlette.routing import Route
 
@@ -11,11 +9,12 @@ from framekit.app.column.jobs import job_of, profile_of
 from framekit.app.column.states import state_towards
 from framekit.app.endpoints import FieldError, Json, endpoint
 from framekit.codes.nbr6118.column_options import METHODS
-from framekit.errors import FramekitError, InputError
+from framekit.errors import FramekitError
 from framekit.io.check_tables import read_column
 from framekit.io.schema import table
 from framekit.io.toml_writer import dumps
 from framekit.report.language import translate
+from framekit.report.writing import report_page
 from framekit.section.demands import worst_demand
 from framekit.validation import number, whole_number
 from framekit.verdicts import Verdict
@@ -94,26 +93,15 @@ def save(asked: Json, lang: str) -> Json:
 
 def report(asked: Json, lang: str) -> Json:
     model = saving.model_with([asked.get("column")])
-    return {"text": saving.report_of(model, asked["column"]["name"], lang)}
-
-
-def _route(name: str, function: Callable[[Json, str], Json]) -> Route:
-    def answer(asked: Json, lang: str) -> Json:
-        try:  # half of a surrogate pair could go into neither a file nor a message
-            json.dumps(asked, ensure_ascii=False).encode()
-        except (UnicodeError, RecursionError):
-            raise InputError("some text has a broken character; type it again") from None
-        return function(asked, lang)
-
-    return endpoint(f"/api/column/{name}", answer)
+    return {"text": report_page(model.run(), lang, asked["column"]["name"])}
 
 
 ROUTES: list[Route] = [
-    _route("section", section),
-    _route("check", check),
-    _route("methods", methods),
-    _route("state", state),
-    _route("open", open_model),
-    _route("save", save),
-    _route("report", report),
+    endpoint("/api/column/section", section),
+    endpoint("/api/column/check", check),
+    endpoint("/api/column/methods", methods),
+    endpoint("/api/column/state", state),
+    endpoint("/api/column/open", open_model),
+    endpoint("/api/column/save", save),
+    endpoint("/api/column/report", report),
 ]

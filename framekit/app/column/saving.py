@@ -1,6 +1,5 @@
 """The page's columns as a model file, and as a report."""
 
-from threading import Lock
 from typing import Any
 
 from framekit.app.column.jobs import job_of
@@ -9,8 +8,6 @@ from framekit.errors import InputError, concerning
 from framekit.io.schema import table
 from framekit.model import ColumnRequest, Model
 from framekit.validation import items, label
-
-_DRAWING = Lock()  # Matplotlib is not safe across threads
 
 
 def model_with(columns: Any) -> Model:
@@ -30,12 +27,3 @@ def model_with(columns: Any) -> Model:
                 key = f"{name} {key}"
             requests[key] = ColumnRequest(column, dict(job.options))
     return Model(code=code_of(given[0]), sections=sections, columns=requests)
-
-
-def report_of(model: Model, title: str, lang: str) -> str:
-    # Imported here because they load Jinja2 and Matplotlib, which would slow the start.
-    from framekit.report.chapters.whole import report
-    from framekit.report.html import page
-
-    with _DRAWING:
-        return page(report(model.run()), title, lang, None)

@@ -1,6 +1,5 @@
 """What comes of running the whole model: its design, one of its columns, and its report."""
 
-import threading
 from collections import Counter
 from functools import lru_cache
 
@@ -13,10 +12,9 @@ from framekit.errors import InputError
 from framekit.io.documents import document_of
 from framekit.model import ColumnRequest, Model, Outcome
 from framekit.report.language import translate
+from framekit.report.writing import report_page
 from framekit.section.section import Section
 from framekit.validation import look_up
-
-_drawing = threading.Lock()  # Matplotlib's settings are global
 
 
 def designed(asked: Json, lang: str) -> Json:
@@ -51,13 +49,8 @@ def column(asked: Json, lang: str) -> Json:
 
 
 def report(asked: Json, lang: str) -> Json:
-    # Jinja2 and Matplotlib are slow to load, so the server does not wait for them at its start.
-    from framekit.report.chapters import whole
-    from framekit.report.html import page
-
     outcome, title = _outcome(text_in(asked, "document")), text_in(asked, "name", "")
-    with _drawing:
-        return {"html": page(whole.report(outcome), title, lang)}
+    return {"html": report_page(outcome, lang, title)}
 
 
 @lru_cache(maxsize=1)  # the columns and the report are those of the design on the screen

@@ -9,7 +9,7 @@ teach({
   fails: "não atende",
   "not checked": "não verificado",
   "partly checked": "verificado em parte",
-  sized: "dimensionado",
+  sized: "pré-dimensionado",
   "Type a number, such as 12.5": "Digite um número, como 12,5",
   "Ambiguous: type {0} or {1}": "Ambíguo: digite {0} ou {1}",
   "The workbench has stopped. Run framekit serve again; your work is kept.":
