@@ -23,3 +23,10 @@ def gathered(items: Collection[Any], name: str, width: int | None = None) -> Arr
 
 def rows_of(rows: Iterable[Iterable[float]], count: int, width: int) -> Array:
     return np.fromiter(chain.from_iterable(rows), float, count * width).reshape(count, width)
+
+
+def spans(starts: Indices, stops: Indices) -> tuple[Indices, Indices]:
+    """Every index of each range from a start to its stop: which range, and the index."""
+    counts = stops - starts
+    which = np.repeat(np.arange(len(counts)), counts)
+    return which, (stops - np.cumsum(counts))[which] + np.arange(counts.sum())

@@ -112,8 +112,9 @@ class Profiles:
         return cuts
 
     def compliance(self, pieces: Pieces) -> Compliance:
+        """At each Gauss point; or, if no member varies, one value for all of a piece's."""
         of_piece = self.of_member[pieces.member]
-        values = np.repeat(self.constants[:, of_piece, None], POINTS, axis=2)
+        values = np.repeat(self.constants[:, of_piece, None], POINTS if self.tables else 1, axis=2)
         for index, table in self.tables.items():
             chosen = of_piece == index
             values[:, chosen] = table.at(pieces.at[chosen])

@@ -103,7 +103,7 @@ def loading_of(frame: Frame, skeleton: Skeleton, pieces: Pieces, compliance: Com
 
 def _of_kind(frame: Frame, kind: type[Kind]) -> tuple[Indices, list[Kind]]:
     """The loads of one kind, and the case of each."""
-    by_case = [[load for load in case.loads if isinstance(load, kind)] for case in frame.cases.values()]
+    by_case = [[load for load in case._loads if type(load) is kind] for case in frame.cases.values()]
     cases = np.repeat(np.arange(len(by_case)), [len(loads) for loads in by_case])
     return cases, [load for loads in by_case for load in loads]
 
@@ -147,7 +147,8 @@ def _line_loads(frame: Frame, skeleton: Skeleton, pieces: Pieces) -> Array:
     shift, scale = (pieces.middle[piece] - first[load]) / half - 1, pieces.half[piece] / half
     rise, bow = ((at_last - at_first) / 2)[:, load], ((at_last + at_first) / 2 - at_middle)[:, load]
     powers = [at_middle[:, load] + shift * (rise + bow * shift), scale * (rise + 2 * bow * shift), bow * scale**2]
-    total = np.zeros((len(at_first), len(frame.cases), len(pieces.member), 3))
+    powers = powers[: 3 if bow.any() else 2 if rise.any() else 1]  # every later step is quicker for a lower degree
+    total = np.zeros((len(at_first), len(frame.cases), len(pieces.member), len(powers)))
     np.add.at(np.moveaxis(total, 0, -1), (cases[load], piece), np.transpose(powers, (2, 0, 1)))
     return total
 

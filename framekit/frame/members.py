@@ -1,8 +1,6 @@
 """A straight member between two nodes."""
 
-from typing import Any
-
-from attrs import evolve, frozen
+from typing import Any, NamedTuple
 
 from framekit.errors import InputError, MechanismError
 from framekit.frame.joints import RIGID, Joint, as_joint
@@ -29,9 +27,11 @@ _CHECKS: dict[str, Check[Any]] = {
 }
 
 
-@frozen
-class Member:
-    """Made by `Frame.add_member`, which explains the fields."""
+class Member(NamedTuple):
+    """Made by `Frame.add_member`, which explains the fields. Read them by name: more may come.
+
+    A tuple, because a large frame makes these several times sooner than frozen objects.
+    """
 
     start: str
     end: str
@@ -50,8 +50,8 @@ class Member:
 
     def _with(self, **given: Any) -> "Member":
         """With these fields as a user gave them, checked."""
-        member = evolve(
-            self, **{name: _CHECKS[name](value, name.removeprefix("given_")) for name, value in given.items()}
+        member = self._replace(
+            **{name: _CHECKS[name](value, name.removeprefix("given_")) for name, value in given.items()}
         )
         if min(member.rigid_ends) < 0 or sum(member.rigid_ends) > member.length * (1 - 1e-6):
             raise InputError(

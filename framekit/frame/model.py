@@ -204,7 +204,10 @@ class Frame:
         _require_room(name, self._members, "members")
         if (section is None) == (sections is None):
             raise InputError("give either `section` or `sections`")
-        (x0, y0), (x1, y1) = look_up(self._nodes, start, "node"), look_up(self._nodes, end, "node")
+        try:
+            (x0, y0), (x1, y1) = self._nodes[start], self._nodes[end]
+        except (KeyError, TypeError):
+            (x0, y0), (x1, y1) = (look_up(self._nodes, node, "node") for node in (start, end))
         length = math.hypot(x1 - x0, y1 - y0)
         if length < _SHORTEST:
             raise InputError(f"its nodes '{start}' and '{end}' are at the same place; move one")

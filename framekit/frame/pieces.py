@@ -11,7 +11,7 @@ import numpy as np
 from attrs import frozen
 from numpy.polynomial import legendre, polynomial
 
-from framekit.arrays import Array, Indices
+from framekit.arrays import Array, Indices, spans
 from framekit.frame.members import SAME_PLACE
 
 POINTS = 8
@@ -134,14 +134,12 @@ class Pieces:
 
     def between(self, members: Indices, first: Array, last: Array) -> tuple[Indices, Indices]:
         """Every piece within each given stretch of a member: which stretch, and which piece."""
-        start = self.station(members, first)
-        counts = self.station(members, last) - start
-        stretch = np.repeat(np.arange(len(members)), counts)
-        return stretch, (start - members - np.cumsum(counts) + counts)[stretch] + np.arange(counts.sum())
+        return spans(self.station(members, first) - members, self.station(members, last) - members)
 
     def total(self, values: Array) -> Array:
-        """The integral over each member of values at the Gauss points."""
-        return np.add.reduceat(values @ WEIGHTS * self.half, self.first_piece, axis=-1)
+        """The integral over each member of values at the Gauss points, or of one value for each piece."""
+        by_piece = 2 * values[..., 0] if values.shape[-1] == 1 else values @ WEIGHTS
+        return np.add.reduceat(by_piece * self.half, self.first_piece, axis=-1)
 
     def integrate(self, coefficients: Array, start: Array, jumps: Array) -> Curve:
         """The running integral from a `start` value for each member, with a jump at each station."""

@@ -32,12 +32,10 @@ class Joints:
         jointed = [i for i, member in enumerate(members) if not member.start_joint is member.end_joint is RIGID]
         chosen = np.array(jointed, dtype=np.intp)
 
-        first, last = faces_at[pieces.member].T[..., None]
-        along = (pieces.at - first) / (last - first)
-        at_start, at_end = (pieces.total(bending * unit**2)[chosen].tolist() for unit in (1 - along, along))
+        turns = _end_turns(pieces, bending, faces_at)[chosen].tolist() if jointed else []
         springs = [
             members[i].start_joint.springs(start) + members[i].end_joint.springs(end)
-            for i, start, end in zip(jointed, at_start, at_end, strict=True)
+            for i, (start, end) in zip(jointed, turns, strict=True)
         ]
         stiffness = np.array(springs).reshape(-1, 6)
 
@@ -72,6 +70,13 @@ class Joints:
         misfit, basic = misfit[:, self.members], basic[:, self.members]
         left = misfit - each_times(self.flexibility, basic) - each_times(self.shares, self.compliance * particular)
         return self.compliance * (each_times(self.shares.mT, basic) + particular) + each_times(self.releases, left)
+
+
+def _end_turns(pieces: Pieces, bending: Array, faces_at: Array) -> Array:
+    """member, face: how far it turns under a unit moment there, which is what a fixity refers to."""
+    first, last = faces_at[pieces.member].T[..., None]
+    along = (pieces.at - first) / (last - first)
+    return np.column_stack([pieces.total(bending * unit**2) for unit in (1 - along, along)])
 
 
 def each_times(matrices: Array, vectors: Array) -> Array:

@@ -1,7 +1,8 @@
 """Factorising the stiffness matrix."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
+from typing import NamedTuple
 
 import numpy as np
 from attrs import frozen
@@ -11,13 +12,21 @@ from scipy.sparse.csgraph import reverse_cuthill_mckee
 from scipy.sparse.linalg import splu
 from threadpoolctl import ThreadpoolController
 
-from framekit.arrays import Array, Indices
+from framekit.arrays import Array, Indices, Mask
 from framekit.errors import ConvergenceError
 
 Solver = Callable[[Array], Array]
 
 # A band this many times larger than the matrix comes from a hub of members, which sparse LU handles better.
 _WIDEST_BAND = 100
+_ROWS, _COLUMNS = np.tril_indices(6)
+
+
+class Links(NamedTuple):
+    """Members and ties alike: each is a symmetric 6 x 6 stiffness between two different nodes."""
+
+    nodes: Indices
+    stiffness: Array
 
 
 def ill_conditioned() -> ConvergenceError:
@@ -27,26 +36,38 @@ def ill_conditioned() -> ConvergenceError:
     )
 
 
-def factorise(matrix: sparse.csr_array) -> Solver:
-    """For a symmetric positive definite matrix. The solver takes one right-hand side per column."""
-    size = matrix.shape[0]
-    if size == 0:
+def factorise(links: Links, springs: Array, is_free: Mask) -> Solver:
+    """The solver takes a column of loads on the free directions for each right-hand side."""
+    if not is_free.any():
         return np.copy
-    order = reverse_cuthill_mckee(matrix, symmetric_mode=True).astype(np.intp)
-    rank = np.argsort(order)
-    entries = matrix.tocoo()
-    rows, columns = rank[entries.row], rank[entries.col]
-    width = int((rows - columns).max(initial=0)) + 1
+    # The held directions keep a place, with a 1 on the diagonal, which is quicker than taking them out.
+    places = 3 * _node_ranks(links.nodes, len(is_free))[:, None] + np.arange(3)
+    own, is_moving = places[links.nodes].reshape(-1, 6).T, is_free[links.nodes].reshape(-1, 6).T
+    values = (links.stiffness.T[_ROWS, _COLUMNS] * (is_moving[_ROWS] & is_moving[_COLUMNS])).ravel()
+    first, second = own[_ROWS].ravel(), own[_COLUMNS].ravel()
+    columns, below = np.minimum(first, second), np.abs(first - second)
+    size, width = is_free.size, int(below.max()) + 1
+    diagonal = np.empty(size)
+    diagonal[places] = np.where(is_free, springs, 1.0)
     try:
-        if width * size > _WIDEST_BAND * matrix.nnz:
-            return splu(matrix.tocsc().astype(float), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0).solve
-        band, lower = np.zeros((width, size), order="F"), rows >= columns
-        band[(rows - columns)[lower], columns[lower]] = entries.data[lower]
+        if width * size > _WIDEST_BAND * values.size:
+            lower = sparse.coo_array((values, (columns + below, columns)), shape=(size, size))
+            whole = sparse.csc_array(lower + lower.T + sparse.diags_array(diagonal - lower.diagonal()))
+            return _Factors(splu(whole, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0).solve, places[is_free], size)
+        band = np.bincount(columns * width + below, values, size * width).reshape(size, width).T
+        band[0] += diagonal
         # Threads gain little on so narrow a band, and lose a great deal when another program wants a core.
         with _blas().limit(limits=1):
-            return _Banded(cholesky_banded(band, overwrite_ab=True, lower=True, check_finite=False), order, rank)
+            factor = cholesky_banded(band, overwrite_ab=True, lower=True, check_finite=False)
+        return _Factors(partial(cho_solve_banded, (factor, True), check_finite=False), places[is_free], size)
     except (LinAlgError, RuntimeError):
         raise ill_conditioned() from None
+
+
+def _node_ranks(pairs: Indices, count: int) -> Indices:
+    """Each node's place in an order that keeps the band narrow."""
+    both_ways = np.ones(pairs.size), (pairs.ravel(), pairs[:, ::-1].ravel())
+    return np.argsort(reverse_cuthill_mckee(sparse.csr_array(both_ways, shape=(count, count)), symmetric_mode=True))
 
 
 @cache
@@ -55,10 +76,12 @@ def _blas() -> ThreadpoolController:
 
 
 @frozen(eq=False)
-class _Banded:
-    factor: Array
-    order: Indices
-    rank: Indices
+class _Factors:
+    solve: Solver
+    places: Indices  # of the free directions
+    size: int
 
     def __call__(self, loads: Array) -> Array:
-        return cho_solve_banded((self.factor, True), loads[self.order], check_finite=False)[self.rank]
+        padded = np.zeros((self.size, loads.shape[1]), order="F")
+        padded[self.places] = loads
+        return self.solve(padded)[self.places]

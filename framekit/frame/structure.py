@@ -4,16 +4,15 @@ from typing import NamedTuple
 
 import numpy as np
 from attrs import frozen
-from scipy import sparse
 
 from framekit.arrays import Array, Mask
 from framekit.errors import InputError
 from framekit.frame.elements import Elements, flexibility_of
 from framekit.frame.loading import Loading
 from framekit.frame.mechanisms import hinged_nodes, require_stable
-from framekit.frame.skeleton import Skeleton, block_diagonal, turned
+from framekit.frame.skeleton import Skeleton, turned
 from framekit.frame.slips import each_times
-from framekit.frame.solver import Solver, factorise, ill_conditioned
+from framekit.frame.solver import Links, Solver, factorise, ill_conditioned
 
 # Unbalanced force as a share of the loads: aimed for, and accepted once refining stops helping.
 _AIM, _ACCEPTED = 1e-12, 1e-8
@@ -51,13 +50,9 @@ class Structure:
         is_free = np.isfinite(skeleton.support_stiffness)
         springs = np.where(is_free, skeleton.support_stiffness, 0.0)
         is_free[hinged, 2] = False
-        moving = skeleton.compatibility[:, np.flatnonzero(is_free)]
-        matrix = moving.T.tocsr() @ (block_diagonal(elements.stiffness) @ moving) + sparse.diags_array(springs[is_free])
-        tied = skeleton.ties[:, np.flatnonzero(is_free)]
-        if tied.nnz:
-            matrix = matrix + elements.penalty * (tied.T @ tied)
         give = None if elements.give is None else flexibility_of(elements.pieces, elements.give)
-        return cls(skeleton, elements, hinged, is_free, springs, give, factorise(sparse.csr_array(matrix)))
+        solver = factorise(_links(skeleton, elements), springs, is_free)
+        return cls(skeleton, elements, hinged, is_free, springs, give, solver)
 
     def solve(self, loading: Loading) -> Solution:
         skeleton, elements = self.skeleton, self.elements
@@ -122,6 +117,14 @@ class Structure:
 
     def _tie_pull(self, displacements: Array) -> Array:
         return self.elements.penalty * (self.skeleton.ties @ displacements.reshape(len(displacements), -1).T)
+
+
+def _links(skeleton: Skeleton, elements: Elements) -> Links:
+    by_member, by_tie = skeleton.compatibility.data.reshape(-1, 3, 6), skeleton.ties.data.reshape(-1, 1, 6)
+    # Every row of both has the three directions of one node, and then those of the other.
+    nodes = np.vstack([skeleton.compatibility.indices.reshape(-1, 18)[:, :6], skeleton.ties.indices.reshape(-1, 6)])
+    stiffness = by_member.mT @ (elements.stiffness @ by_member), elements.penalty * by_tie.mT @ by_tie
+    return Links(nodes[:, ::3].astype(np.intp) // 3, np.vstack(stiffness) if by_tie.size else stiffness[0])
 
 
 def _largest(values: Array) -> Array:

@@ -83,10 +83,9 @@ def _member(member: Member, catalogue: Catalogue) -> Table:
     found = {"start": member.start, "end": member.end, **catalogue.profile(member.profile)}
     for key in () if member.truss else ("start_joint", "end_joint"):
         found |= {key: _joint(joint)} if (joint := getattr(member, key)) != RIGID else {}
-    for one in attrs.fields(Member):
-        if one.name not in (*found, "length", "steep", "profile", "start_joint", "end_joint"):
-            value = getattr(member, one.name)
-            found |= {one.name.removeprefix("given_"): plain(value)} if value != one.default else {}
+    for key, default in Member._field_defaults.items():
+        if not key.endswith("_joint") and (value := getattr(member, key)) != default:
+            found[key.removeprefix("given_")] = plain(value)
     return found
 
 

@@ -2,17 +2,19 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 from attrs import frozen
 
-from framekit.arrays import Array
+from framekit.arrays import Array, Indices
 from framekit.errors import InputError
 from framekit.section.polygon import Polygon
 from framekit.units import cm, cm2, mm, mm2
 from framekit.validation import checked, number, optional, plausible, positive
 
 _TOUCHING = 1e-9
+_FEW_BARS = 64
 
 
 @frozen
@@ -50,11 +52,22 @@ def diameters(bars: Sequence[Bar]) -> Array:
     return np.array([math.sqrt(4 * (bar.As or 0.0) / math.pi) for bar in bars])
 
 
-def clear_gaps(centres: Array, sizes: Array) -> Array:
-    """The clear distance between every two bars; infinite from a bar to itself."""
-    gaps = np.linalg.norm(centres[:, None] - centres, axis=2) - (sizes[:, None] + sizes) / 2
-    np.fill_diagonal(gaps, np.inf)
-    return gaps
+def clear_gaps(centres: Array, sizes: Array, reach: float = 0.0) -> tuple[Indices, Indices, Array]:
+    """Pairs of bars and their clear distance: at least those within `reach`, and a bar's size, of the least one."""
+    if len(centres) <= _FEW_BARS:
+        first, second = _all_pairs(len(centres))
+    else:
+        from scipy.spatial import KDTree  # slow to load
+
+        tree = KDTree(centres)
+        nearest = np.min(tree.query(centres, k=[2])[0])
+        first, second = tree.query_pairs(nearest + 2 * sizes.max() + reach, output_type="ndarray").T
+    return first, second, np.hypot(*(centres[first] - centres[second]).T) - (sizes[first] + sizes[second]) / 2
+
+
+@cache
+def _all_pairs(count: int) -> tuple[Indices, Indices]:
+    return np.triu_indices(count, 1)
 
 
 def require_fit(bars: Sequence[Bar], shape: Polygon) -> None:
@@ -76,6 +89,6 @@ def require_fit(bars: Sequence[Bar], shape: Polygon) -> None:
             f"{describe(outside[0])} is wholly or partly outside the concrete, which spans x from {left:g} "
             f"to {right:g} m and y from {bottom:g} to {top:g} m; move it inside"
         )
-    overlaps = np.argwhere(clear_gaps(centres, sizes) < -_TOUCHING)
-    if overlaps.size:
-        raise InputError(f"{describe(overlaps[0, 0])} and {describe(overlaps[0, 1])} overlap; move them apart")
+    first, second, gaps = clear_gaps(centres, sizes)
+    for pair in np.flatnonzero(gaps < -_TOUCHING):
+        raise InputError(f"{describe(first[pair])} and {describe(second[pair])} overlap; move them apart")

@@ -1,14 +1,17 @@
 """Properties of a region from its edges: rows of (x0, y0, x1, y1), with the material on their left."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 from numpy.typing import ArrayLike
 
-from framekit.arrays import Array
+from framekit.arrays import Array, Indices, spans
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(12)
+_FEW_EDGES = 32
 
 
 class AreaMoments(NamedTuple):
@@ -22,14 +25,14 @@ class AreaMoments(NamedTuple):
     Ixy: float
 
 
-def edges_of(rings: Iterable[ArrayLike]) -> Array:
-    return np.vstack([np.hstack([ring, np.roll(ring, -1, axis=0)]) for ring in rings]).astype(float)
+def edges_of(rings: Iterable[Sequence[Sequence[float]]]) -> Array:
+    return np.array([(*start, *end) for ring in rings for start, end in pairwise([*ring, ring[0]])], dtype=float)
 
 
 def area_moments(edges: Array) -> AreaMoments:
     # Measured from a vertex, so that a polygon drawn far from the origin loses no digits.
     origin = edges[0, :2]
-    x0, y0, x1, y1 = (edges - np.tile(origin, 2)).T
+    x0, y0, x1, y1 = (edges - edges[0, [0, 1, 0, 1]]).T
     cross = x0 * y1 - x1 * y0
     area = cross.sum() / 2
     x = cross @ (x0 + x1) / (6 * area)
@@ -47,11 +50,10 @@ def shear_factor(edges: Array, moments: AreaMoments) -> float:
     middle, half = (levels[1:] + levels[:-1]) / 2, np.diff(levels) / 2
 
     # In each strip between two vertex levels the width is linear: width + flare * s, s from its middle.
-    crosses = (np.minimum(y0, y1) <= levels[:-1, None]) & (np.maximum(y0, y1) >= levels[1:, None])
-    side = crosses * np.sign(y1 - y0)
-    slope = (x1 - x0) / np.where(y1 == y0, 1.0, y1 - y0)
-    width = (side * (x0 + slope * (middle[:, None] - y0))).sum(axis=1)
-    flare = side @ slope
+    edge, strip = spans(np.searchsorted(levels, np.minimum(y0, y1)), np.searchsorted(levels, np.maximum(y0, y1)))
+    side, slope = np.sign(y1 - y0)[edge], (x1 - x0)[edge] / (y1 - y0)[edge]
+    width = np.bincount(strip, side * (x0[edge] + slope * (middle[strip] - y0[edge])))
+    flare = np.bincount(strip, side * slope)
 
     def first_moment(s: Array) -> Array:
         return width * middle * s + (width + flare * middle) * s**2 / 2 + flare * s**3 / 3
@@ -67,20 +69,34 @@ def shear_factor(edges: Array, moments: AreaMoments) -> float:
 def caliper_width(edges: Array) -> float:
     """The least distance between two parallel lines that hold a convex outline."""
     normals = _inward_normals(edges)
-    reach = normals @ edges[:, :2].T
-    return float(np.ptp(reach, axis=1).min())
+    angles = np.maximum.accumulate(np.unwrap(np.arctan2(normals[:, 1], normals[:, 0])))
+    # Furthest from an edge is the vertex where the outline has turned by half a circle.
+    opposite = np.searchsorted(np.append(angles, angles + 2 * np.pi), angles + np.pi)
+    around = edges[(opposite + np.arange(-1, 2)[:, None]) % len(edges), :2]
+    return float(((around - edges[:, :2]) * normals).sum(axis=2).max(axis=0).min())
 
 
 def thinnest_leg(edges: Array) -> float:
     """The shortest way through the material, square to an edge from its middle."""
-    start, along = edges[:, :2], edges[:, 2:] - edges[:, :2]
-    normal = _inward_normals(edges)[:, None]
-    gap = start - (start + along / 2)[:, None]
-    with np.errstate(divide="ignore", invalid="ignore"):
-        distance = cross(gap, along) / cross(normal, along)
-        position = cross(gap, normal) / cross(normal, along)
-    hits = (np.abs(position - 0.5) <= 0.5 + 1e-9) & (distance > 0) & ~np.eye(len(edges), dtype=bool)
-    return float(distance[hits].min())
+    start, along, normals = edges[:, :2], edges[:, 2:] - edges[:, :2], _inward_normals(edges)
+    middles = start + along / 2
+
+    def shortest(source: Indices, target: Indices) -> float:
+        gap, normal = start[target] - middles[source], normals[source]
+        with np.errstate(divide="ignore", invalid="ignore"):
+            distance = cross(gap, along[target]) / cross(normal, along[target])
+            position = cross(gap, normal) / cross(normal, along[target])
+        hits = (np.abs(position - 0.5) <= 0.5 + 1e-9) & (distance > 0) & (source != target)
+        return float(distance[hits].min(initial=np.inf))
+
+    # A few edges give a bound, and then each edge need only be held against those that it can reach.
+    every = np.arange(len(edges))
+    bound = shortest(*(one.ravel() for one in np.meshgrid(every[:: 1 + len(edges) // _FEW_EDGES], every)))
+    if len(edges) < _FEW_EDGES:
+        return bound
+    rays = shapely.linestrings(np.stack([middles, middles + bound * normals], axis=1))
+    tree = shapely.STRtree(np.asarray(shapely.linestrings(edges.reshape(-1, 2, 2))))
+    return min(bound, shortest(*tree.query(np.asarray(rays), "dwithin", 1e-9)))
 
 
 def turns(ring: ArrayLike) -> Array:

@@ -25,9 +25,8 @@ def _ring(value: Any, name: str, *, counter_clockwise: bool = True) -> Ring:
     require_within(len(given), "vertices in a section")
     points = [pair(point, f"each vertex of the {name}") for point in given]
     ring = [point for point, after in zip(points, points[1:] + points[:1], strict=True) if point != after]
-    if len(ring) < 3 or shapely.MultiPoint(ring).convex_hull.area < _SMALLEST_SIZE**2:
+    if len(ring) < 3 or (line := shapely.linearrings(ring)).convex_hull.area < _SMALLEST_SIZE**2:
         raise InputError(f"the {name} has no area; give at least three vertices that are not in line")
-    line = shapely.LinearRing(ring)
     if not line.is_simple:
         raise InputError(f"the {name} intersects itself; list its vertices in order around it")
     return tuple(ring if line.is_ccw == counter_clockwise else ring[:1] + ring[:0:-1])
@@ -46,6 +45,8 @@ class Polygon:
 
     def __attrs_post_init__(self) -> None:
         require_within(len(self.outline) + sum(map(len, self.holes)), "vertices in a section")
+        if not self.holes or (self._region.is_valid and self._region.boundary.is_simple):
+            return
         inside = shapely.Polygon(self.outline)
         for count, hole in enumerate(self.holes, 1):
             if not inside.contains_properly(shapely.Polygon(hole)):
@@ -64,7 +65,7 @@ class Polygon:
 
     @cached_property
     def _region(self) -> shapely.Polygon:
-        return shapely.Polygon(self.outline, self.holes)
+        return shapely.Polygon(np.array(self.outline), self.holes)
 
     @property
     def A(self) -> float:

@@ -55,7 +55,7 @@ class Resistance:
             steel.proportional_limit,
             section.bars_displace_concrete,
         )
-        edges = shape._edges - np.tile(shape.centroid, 2)
+        edges = shape._edges - (*shape.centroid, *shape.centroid)
         bars = np.column_stack([positions(section.bars) - shape.centroid, shares])
         body = Body(edges, bars, laws, shape.b, shape.h, section.As or 0.0, 1.0, _is_symmetric(shape, edges, bars))
         return cls(body, shape.A, shape.centroid, concrete, steel)

@@ -35,6 +35,7 @@ if TYPE_CHECKING:
     from framekit.section.resistance import Resistance
 
 _WIDEST, _THICKEST = 20.0, 2.5
+_a_bar = instance_of(Bar, "Bar(x, y, diameter)")
 
 
 def _shape(value: Any, name: str) -> Polygon | Properties:
@@ -46,7 +47,7 @@ def _shape(value: Any, name: str) -> Polygon | Properties:
 def _bars(value: Any, name: str) -> tuple[Bar, ...]:
     given = items(value, name)
     require_within(len(given), "bars in a section")
-    return tuple(instance_of(Bar, "Bar(x, y, diameter)")(bar, "each bar") for bar in given)
+    return tuple(_a_bar(bar, "each bar") for bar in given)
 
 
 def _usual_steel(section: "Section") -> Steel | None:

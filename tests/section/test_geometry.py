@@ -101,3 +101,31 @@ def test_layouts():
 def test_refusals(mistake, message):
     with pytest.raises(fk.InputError, match=message):
         mistake()
+
+
+def regular(sides, radius, turn=0.3):
+    angles = turn + np.linspace(0, 2 * math.pi, sides, endpoint=False)
+    return (radius * np.column_stack([np.cos(angles), np.sin(angles)])).tolist()
+
+
+@pytest.mark.parametrize("sides", [3, 4, 5, 6, 31, 32, 999, 1000])
+def test_the_least_width_of_regular_polygons_and_tubes(sides):
+    apothem = math.cos(math.pi / sides)
+    assert fk.Polygon(regular(sides, 1)).least_width == approx(apothem + (1 if sides % 2 else apothem))
+    assert fk.Polygon(regular(sides, 1), [regular(sides, 0.8)]).least_width == approx(0.2 * apothem)
+
+
+def test_one_thin_wall_among_many_edges():
+    # The hole is off centre, so the wall is 0.3 - 0.25 at its thinnest.
+    hole = (np.array(regular(700, 0.7)) + np.array([0.15, 0.2])).tolist()
+    assert fk.Polygon(regular(900, 1), [hole]).least_width == approx(0.05, rel=1e-3)
+
+
+def test_one_overlap_among_many_bars():
+    bars = [fk.Bar(0.1 * (index % 20) - 0.95, 0.1 * (index // 20) - 0.95, 0.02) for index in range(400)]
+    pier, concrete = fk.rectangle(2, 2), fk.NBR6118(2026).concrete("C30")
+    assert fk.Section(pier, concrete, bars=bars).As == approx(400 * math.pi * 1e-4)
+    # Its centre is further from its neighbour's than the thin pair's are from each other.
+    more = [fk.Bar(0.0, 0.0, 0.005), fk.Bar(0.006, 0.0, 0.005), fk.Bar(0.925, 0.95, 0.04)]
+    with pytest.raises(fk.InputError, match=r"bar 400 .* and bar 403 .* overlap"):
+        fk.Section(pier, concrete, bars=bars + more)

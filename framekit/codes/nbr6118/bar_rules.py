@@ -47,11 +47,11 @@ class BarRules:
         found = [Step("the web's width", "13.2.2", "bw >= 12 cm", round(web.bw, 4), "cm", least=12 * cm)]
         if len(section.bars) > 1 and all(bar.diameter for bar in section.bars):
             centres, sizes = positions(section.bars), diameters(section.bars)
-            thicker = np.maximum(np.maximum.outer(sizes, sizes), 20 * mm)
-            is_level = np.abs(centres[:, None, 1] - centres[:, 1]) < thicker
-            needed = np.maximum(thicker, np.where(is_level, 1.2, 0.5) * self.aggregate)
-            gaps = clear_gaps(centres, sizes).round(5)
-            worst = np.unravel_index((gaps - needed).argmin(), gaps.shape)
+            first, second, gaps = clear_gaps(centres, sizes, max(20 * mm, 1.2 * self.aggregate))
+            thicker = np.maximum(np.maximum(sizes[first], sizes[second]), 20 * mm)
+            is_level = np.abs(centres[first, 1] - centres[second, 1]) < thicker
+            gaps, needed = gaps.round(5), np.maximum(thicker, np.where(is_level, 1.2, 0.5) * self.aggregate)
+            worst = (gaps - needed).argmin()
             formula = "gap >= 20 mm, diameter, 1.2 aggregate (0.5 between layers)"
             found.append(Step("the least clear gap", "18.3.2.2", formula, gaps[worst], "mm", least=needed[worst]))
         return found

@@ -1,5 +1,6 @@
 """A column's sizes and longitudinal bars (13.2.3, 17.3.5.3, 18.4.2). Ties are not part of the input."""
 
+from collections.abc import Iterator
 from functools import lru_cache
 
 import numpy as np
@@ -7,6 +8,7 @@ import shapely
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import maximum_bipartite_matching
 
+from framekit.arrays import Array
 from framekit.codes.nbr6118.slenderness import least_side
 from framekit.section.bars import clear_gaps, diameters, positions
 from framekit.section.geometry import turns
@@ -49,10 +51,7 @@ def bar_steps(section: Section, aggregate: float) -> tuple[Step, ...]:
     if section.As is None:
         return _corner_bars(section), spacing
     centres, sizes = positions(section.bars), diameters(section.bars)
-    gaps, needed = clear_gaps(centres, sizes), np.maximum(max(20 * mm, 1.2 * aggregate), np.maximum.outer(sizes, sizes))
     cover = round((shape.distance_inside(centres) - sizes / 2).min(), 4)
-    tightest = np.unravel_index((gaps - needed).argmin(), gaps.shape)
-    gap_rule = "gap >= 20 mm, diameter" + ", 1.2 aggregate" * (aggregate > 0)
     return (
         _corner_bars(section),
         spacing,
@@ -60,8 +59,17 @@ def bar_steps(section: Section, aggregate: float) -> tuple[Step, ...]:
         Step("the concrete over the bars", "7.4.7", "the thinnest cover of any class", cover, "mm", least=20 * mm),
         Step("the thinnest bar", "18.4.2.1", "diameter >= 10 mm", round(sizes.min(), 4), "mm", least=10 * mm),
         Step("the thickest bar", "18.4.2.1", "diameter <= b / 8", round(sizes.max(), 4), "mm", most=b / 8),
-        Step("the least clear gap", "18.4.2.2", gap_rule, gaps[tightest], "mm", least=needed[tightest]),
+        *_least_gap(centres, sizes, aggregate),
     )
+
+
+def _least_gap(centres: Array, sizes: Array, aggregate: float) -> Iterator[Step]:
+    least = max(20 * mm, 1.2 * aggregate)
+    first, second, gaps = clear_gaps(centres, sizes, least)
+    if gaps.size:
+        needed = np.maximum(least, np.maximum(sizes[first], sizes[second]))
+        tightest, rule = (gaps - needed).argmin(), "gap >= 20 mm, diameter" + ", 1.2 aggregate" * (aggregate > 0)
+        yield Step("the least clear gap", "18.4.2.2", rule, gaps[tightest], "mm", least=needed[tightest])
 
 
 @lru_cache(maxsize=4096)
