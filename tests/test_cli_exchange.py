@@ -1,23 +1,30 @@
 """Other programs' files, from the command line."""
 
 import json
-import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 from pytest import approx
 
+from framekit import cli
 from tests.io.ftool.test_ftool import NEUTRAL, simple_span
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 
 
-def framekit(*arguments):
-    done = subprocess.run([sys.executable, "-m", "framekit", *map(str, arguments)], capture_output=True, text=True)
-    return done.returncode, done.stdout, done.stderr
+@pytest.fixture
+def framekit(monkeypatch, capsys):
+    def call(*arguments):
+        monkeypatch.setattr(sys, "argv", ["framekit", *map(str, arguments)])
+        with pytest.raises(SystemExit) as stop:
+            cli.main()
+        return stop.value.code, *capsys.readouterr()
+
+    return call
 
 
-def test_from_ftool_through_sap2000_to_a_model_file(tmp_path):
+def test_from_ftool_through_sap2000_to_a_model_file(framekit, tmp_path):
     ftl, s2k, toml = (tmp_path / f"viga.{suffix}" for suffix in ("ftl", "s2k", "toml"))
     ftl.write_text(simple_span(), encoding="cp1252")
     assert "own reader" in framekit("convert", ftl, s2k)[2]
@@ -28,7 +35,7 @@ def test_from_ftool_through_sap2000_to_a_model_file(tmp_path):
     assert framekit("convert", toml, toml)[0] == 2
 
 
-def test_compare_exits_by_what_it_finds(tmp_path):
+def test_compare_exits_by_what_it_finds(framekit, tmp_path):
     ftl, pos = tmp_path / "viga.ftl", tmp_path / "viga.pos"
     ftl.write_text(simple_span(), encoding="cp1252")
     for text, status, words in (
@@ -41,6 +48,6 @@ def test_compare_exits_by_what_it_finds(tmp_path):
         assert (found, words in out + error) == (status, True)
 
 
-def test_a_table_of_columns():
+def test_a_table_of_columns(framekit):
     status, out, _ = framekit("run", EXAMPLES / "columns.csv")
     assert (status, "Verdicts by NBR6118:2026: 1 sized, 3 ok." in out) == (0, True)

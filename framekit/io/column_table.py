@@ -5,13 +5,15 @@ from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
+from attrs import evolve
+
 from framekit.codes import code_named
 from framekit.codes.protocol import Code
 from framekit.errors import InputError, concerning
 from framekit.io.check_tables import read_column
 from framekit.io.headings import Cell, Field, plain, records
 from framekit.io.quantities import FORCE, LENGTH, MOMENT, STRESS
-from framekit.io.tabular import Sheet, read_sheets
+from framekit.io.tabular import Sheet, ambiguous, may_be_thousands, read_sheets
 from framekit.model import ColumnRequest
 from framekit.section.layouts import circle_bars, rectangle_bars
 from framekit.section.section import Section
@@ -77,7 +79,9 @@ def _read_sheet(
     sheet: Sheet, code: Code | None, sections: Mapping[str, Section], found: dict[str, ColumnRequest]
 ) -> Code | None:
     above: dict[str, Cell] = {}
-    for line, own in records(sheet, _FIELDS):
+    made: dict[tuple[str, ...], Section] = {}
+    # The delimiter alone is too little to tell 1.200 from 1200 by.
+    for line, own in records(sheet if sheet.shows_decimal else evolve(sheet, decimal=None), _FIELDS):
         with concerning(f"row {line}"):
             is_same = "column" in above and own.get("column", above["column"]).text == above["column"].text
             cells = {key: cell for key, cell in above.items() if is_same and key not in (*_FORCES, "case")} | own
@@ -88,9 +92,10 @@ def _read_sheet(
             if name in found and "case" in cells:
                 raise InputError(f"'{name}' is already in the table; give each row of a column its own case")
             name = f"{name} / row {line}" if name in found else name
-            found[name] = read_column(
-                _keys(cells), {"it": _section(cells, code)} if "section" not in cells else sections, code
-            )
+            keys, outline = _keys(cells), tuple(cells[key].text if key in cells else "" for key in _OUTLINE)
+            if "section" not in cells and outline not in made:
+                made[outline] = _section(cells, code)
+            found[name] = read_column(keys, sections if "section" in cells else {"it": made[outline]}, code)
     return code
 
 
@@ -108,6 +113,8 @@ def _keys(cells: Mapping[str, Cell]) -> dict[str, Any]:
     if "section" in cells and (both := cells.keys() & _OUTLINE.keys()):
         raise InputError(f"it names a section and also gives {min(both)}; keep one")
     keys: dict[str, Any] = {name: _value(cells[name]) for name in ("Nd", *_LENGTHS, *_NUMBERS) if name in cells}
+    if may_be_thousands(cells["Nd"].text) and 1000 * abs(keys["Nd"]) <= FORCE.largest_load:
+        raise ambiguous(cells["Nd"].text, cells["Nd"].heading)  # a column with so little load is the less likely
     keys |= {name: cells[name].text for name in _OPTIONS if name in cells}
     for axis in ("Mx", "My"):
         keys[axis] = {end: _value(cells[key]) if (key := f"{axis}_{end}") in cells else 0.0 for end in ("base", "top")}

@@ -26,6 +26,7 @@ from framekit.io.schema import (
     table,
     word_or,
 )
+from framekit.limits import require_within
 from framekit.section.section import Section
 from framekit.validation import Check, from_keys, items, label, look_up, pair
 
@@ -66,6 +67,8 @@ def section_named(sections: Mapping[str, Section]) -> Check[Section]:
 
 
 def read_frame(document: Mapping[str, Any], sections: Mapping[str, Section], folder: Path | None) -> Frame:
+    for name in ("nodes", "members"):
+        require_within(len(table(document.get(name, {}), f"[{name}]")), name)
     frame = _first_members(document, section_named(sections), folder)
     with concerning("analysis"):
         frame.analysis = from_keys(Analysis, table(document.get("analysis", {}), "it"))

@@ -1,13 +1,14 @@
 """Concrete grades for a frame that came from another program, so that it can be designed."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from attrs import evolve
 
 from framekit.codes.protocol import Code
 from framekit.errors import InputError
+from framekit.frame.model import Frame
 from framekit.materials import Material
-from framekit.model import Model
+from framekit.model import Model, Source
 from framekit.section.profiles import Profile, Stations
 from framekit.section.section import Section
 from framekit.units import GPa
@@ -24,14 +25,15 @@ def with_concrete(model: Model, code: Code, grades: str | Mapping[str, str]) -> 
         }
     if not grades or model.frame is None:
         raise InputError(f"no material is like concrete; name the one that is, among {', '.join(model.materials)}")
-    new: dict[Material, Material] = {}
+    grades = {copy: grade for name, grade in grades.items() for copy in _copies(model.materials, name)} | dict(grades)
+    new: dict[int, Material] = {}  # by identity: two materials may be equal, and get different grades
     for name, grade in grades.items():
-        old = look_up(model.materials, name, "material")
+        old = model.materials[name]
         weight = {} if old.unit_weight is None else {"unit_weight": old.unit_weight}
-        new[old] = code.concrete(grade, **weight, **({} if old.alpha is None else {"alpha": old.alpha}))
+        new[id(old)] = code.concrete(grade, **weight, **({} if old.alpha is None else {"alpha": old.alpha}))
 
     def graded(section: Section) -> Section:
-        return Section(section.shape, new[section.material]) if section.material in new else section
+        return Section(section.shape, new[id(section.material)]) if id(section.material) in new else section
 
     def regraded(profile: Profile) -> Profile:
         if isinstance(profile, Stations):
@@ -46,12 +48,35 @@ def with_concrete(model: Model, code: Code, grades: str | Mapping[str, str]) -> 
     return evolve(
         model,
         code=code,
-        materials={name: new.get(material, material) for name, material in model.materials.items()},
+        materials={name: new.get(id(material), material) for name, material in model.materials.items()},
         sections={name: graded(section) for name, section in model.sections.items()},
         frame=model.frame._with_members(
             {name: {"profile": regraded(one.profile)} for name, one in model.frame.members.items()}
         ),
         generates_combinations=not model.frame.combinations,
         design={},
-        notices=(*model.notices, *notices),
+        notices=(*model.notices, *notices, *_of_the_loads(model.frame, model.source)),
     )
+
+
+def _copies(materials: Mapping[str, Material], name: str) -> list[str]:
+    """Those that reading made of it, with another nu for the sake of a section's shear area."""
+    own = look_up(materials, name, "material")
+    return [
+        other
+        for other, one in materials.items()
+        if other.startswith(f"{name} (") and one != own and evolve(one, nu=own.nu) == own
+    ]
+
+
+def _of_the_loads(frame: Frame, source: Source | None) -> Iterator[str]:
+    """What the verdicts do not cover. A modal or buckling case adds no load."""
+    skipped = source.skipped if source else {}
+    left_out = [name for name, reason in skipped.items() if not reason.startswith(("a modal", "a buckling"))]
+    if frame.combinations:
+        yield "the file's combinations are taken as the ultimate ones, as written; check that they are factored"
+        used = {case for factors in frame.combinations.values() for case, factor in factors.items() if factor}
+        left_out += [name for name in frame.cases if name not in used]
+    if left_out:
+        names = ", ".join(f"'{name}'" for name in left_out)
+        yield f"warning: the design and its verdicts leave out {names}; if they matter, convert the model and add them"

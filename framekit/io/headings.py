@@ -6,13 +6,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from framekit.errors import InputError, concerning
-from framekit.io.quantities import Dimension
-from framekit.io.tabular import Printed, Row, Sheet
+from framekit.io.quantities import FORCE, MOMENT, Dimension
+from framekit.io.tabular import Printed, Row, Sheet, printed
 from framekit.validation import suggestion
 
 _REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "obs", "observacao", "observacoes")
 _WITH_UNIT = re.compile(r"(?s)(.*?)\s*(?:[(\[]\s*(.*?)\s*[)\]])?")
 _TITLE_ROWS = 30
+_OTHER_FORCE = re.compile(r"\b(?i:tf(?:c?m)?|tonf|kgf|daN|kips?|kN\W?cm|N\W?mm)\b(?!\s*/)|\bMN\b")
 
 
 class Field(NamedTuple):
@@ -48,18 +49,22 @@ def records(sheet: Sheet, fields: Mapping[str, Field]) -> Iterator[tuple[int, di
     scores = [sum(plain(_split(cell)[0]) in known for cell in row.cells) for row in sheet.rows[:_TITLE_ROWS]]
     if max(scores, default=0) < 2:
         raise InputError(f"no row has the headings of a table; use some of {', '.join(fields)}")
-    heading, *rows = sheet.rows[scores.index(max(scores)) :]
+    titles = sheet.rows[: scores.index(max(scores))]
+    heading, *rows = sheet.rows[len(titles) :]
+    for above, score in zip(titles[:-1], scores, strict=False):
+        if score >= 2 and 2 * score > sum(map(bool, above.cells)):
+            raise InputError(f"rows {above.line} and {heading.line} are different headings; use one row for all")
+    rows = [row for row in rows if row.cells != heading.cells]
+    _require_aligned(sheet, heading, rows)
     units = [_split(cell)[1] for cell in heading.cells]
-    if rows and not any(units) and _is_units(rows[0], heading, known, fields):
-        units = [cell.strip("()[] -") for cell in (*rows.pop(0).cells, *[""] * len(units))]
     with concerning(f"row {heading.line}"):
+        if rows and _is_units(rows[0], heading, known, fields):
+            units = _with_units(units, rows.pop(0))
         columns = dict(_columns(heading, units, known, fields))
-    for row in (row for row in rows if row.cells != heading.cells):
-        for index, text in enumerate(row.cells):
-            if text and index not in columns and not (index < len(heading.cells) and heading.cells[index]):
-                raise InputError(
-                    f"row {row.line} has '{text}' under no heading; if commas part the cells, use decimal points"
-                )
+    for index, (name, _) in columns.items():
+        if not units[index] and fields[name].dimension in (FORCE, MOMENT):
+            _require_no_unit_in(titles, heading.cells[index])
+    for row in rows:
         cells = {
             name: Cell(row.cells[index], unit, heading.cells[index], sheet)
             for index, (name, unit) in columns.items()
@@ -67,6 +72,42 @@ def records(sheet: Sheet, fields: Mapping[str, Field]) -> Iterator[tuple[int, di
         }
         if cells:
             yield row.line, cells
+
+
+def _require_aligned(sheet: Sheet, heading: Row, rows: Sequence[Row]) -> None:
+    """A cell too many or too few puts the numbers after it under the wrong headings."""
+    needed = max(index for index, cell in enumerate(heading.cells, 1) if cell and plain(cell) not in _REMARKS)
+    # Some programs end every row with a comma.
+    is_padded = sheet.shows_decimal and len(rows) > 1 and len({row.width for row in rows}) == 1
+    cure = "if commas part the cells, use decimal points"
+    for row in rows:
+        for index, text in enumerate(row.cells):
+            if text and not (index < len(heading.cells) and heading.cells[index]):
+                raise InputError(f"row {row.line} has '{text}' under no heading; {cure}")
+        if sheet.delimiter == "," and row.width > heading.width and not is_padded:
+            raise InputError(f"row {row.line} has more cells than there are headings; {cure}")
+        if sheet.delimiter == "," and len(row.cells) > needed and printed(row.cells[needed]):
+            raise InputError(f"row {row.line} has the bare number {row.cells[needed]} as its note; {cure}")
+        if sheet.delimiter == "" and row.width < needed:
+            raise InputError(f"row {row.line} has fewer cells than there are headings; write - in each blank one")
+    if sheet.ends_in_mid_line and len(rows) > 1 and rows[-1].width < needed <= min(row.width for row in rows[:-1]):
+        raise InputError(f"the file stops in the middle of row {rows[-1].line}; copy it whole, or end that line")
+
+
+def _require_no_unit_in(titles: Sequence[Row], heading: str) -> None:
+    for row in titles:
+        if unit := _OTHER_FORCE.search(" ".join(row.cells)):
+            raise InputError(
+                f"row {row.line} speaks of {unit[0]}, but '{heading}' has no unit; put its own in brackets after it"
+            )
+
+
+def _with_units(units: Sequence[str], row: Row) -> list[str]:
+    below = [cell.strip("()[] -") for cell in (*row.cells, *[""] * len(units))]
+    for one, other in zip(units, below, strict=False):
+        if one and other and plain(one) != plain(other):
+            raise InputError(f"a heading is in {one}, but the row below it says {other}; keep one")
+    return [one or other for one, other in zip(units, below, strict=False)]
 
 
 def _columns(
@@ -83,12 +124,14 @@ def _columns(
             raise InputError(f"two headings mean '{name}'; keep one")
         seen.add(name)
         dimension = fields[name].dimension
-        yield index, (name, dimension(f"1 {unit}", f"the unit of {word}") if unit and dimension else 1.0)
+        size = 0.01 if unit == "%" else 1.0
+        yield index, (name, dimension(f"1 {unit}", f"the unit of {word}") if unit and dimension else size)
 
 
 def _is_units(row: Row, heading: Row, known: Mapping[str, str], fields: Mapping[str, Field]) -> bool:
-    names = (known.get(plain(cell)) for cell in heading.cells)
+    names = (known.get(plain(_split(cell)[0])) for cell in heading.cells)
     measured = [text for name, text in zip(names, row.cells, strict=False) if name and fields[name].dimension and text]
+    measured = [text for text in measured if text != "-"]
     return len(measured) > 0 and all(text.strip("([")[:1].isalpha() for text in measured)
 
 

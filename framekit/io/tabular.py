@@ -5,11 +5,11 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from framekit.errors import InputError
 from framekit.files import read_bytes, read_text
@@ -24,10 +24,14 @@ _MOST_COLUMNS, _MOST_UNPACKED = 500, 10
 
 
 class Row(NamedTuple):
-    """Its `cells` are trimmed. A spreadsheet's numbers are text with a decimal point and no grouping."""
+    """Its `cells` are trimmed. A spreadsheet's numbers are text with a decimal point and no grouping.
+
+    `width` counts the blank cells at its end too.
+    """
 
     line: int
     cells: tuple[str, ...]
+    width: int = 0
 
 
 class Printed(NamedTuple):
@@ -43,23 +47,39 @@ class Exact(str):
 
 @frozen
 class Sheet:
-    """Without blank rows. `decimal` is the mark that its numbers show it to use, if they do."""
+    """Without blank rows. `decimal` is the mark that its numbers show it to use, or else that its delimiter suggests.
+
+    `delimiter` is empty where blanks part the cells, and None in a workbook.
+    """
 
     name: str
     rows: Sequence[Row]
     decimal: str | None
+    shows_decimal: bool
+    delimiter: str | None
+    ends_in_mid_line: bool = False
 
     def number(self, text: str, name: str) -> Printed:
         grouped = None if isinstance(text, Exact) else _GROUPED.fullmatch(text)
         if grouped and (grouped["rest"] or grouped["group"] == " " or text.count(grouped["group"]) > 1):
             text = text.replace(grouped["group"], "")
         elif grouped and grouped["group"] != self.decimal:
-            small, large = text.replace(",", ".").rstrip("0").rstrip("."), re.sub("[.,]", "", text)
-            raise InputError(f"{name} = {text} is ambiguous; write {small}, or {large} with no separator")
+            raise ambiguous(text, name)
         found = printed(text)
         if found is None:
             raise InputError(f"{name} = '{text}' is not a number; correct it")
         return found
+
+
+def may_be_thousands(text: str) -> bool:
+    """Such as 2.590 or 2,590."""
+    return not isinstance(text, Exact) and re.fullmatch(r"[-+]?[1-9]\d{0,2}[.,]\d{3}", text) is not None
+
+
+def ambiguous(text: str, name: str) -> InputError:
+    small = text.replace(",", ".").rstrip("0").rstrip(".")
+    small += "0" * may_be_thousands(small)
+    return InputError(f"{name} = {text} is ambiguous; write {small}, or {re.sub('[.,]', '', text)} with no separator")
 
 
 def printed(text: str) -> Printed | None:
@@ -90,12 +110,19 @@ def sheet_of(text: str) -> Sheet:
     else:
         delimiter = _delimiter(lines)
     try:
-        rows = (
-            list(csv.reader(lines, delimiter=delimiter, skipinitialspace=True)) if delimiter else map(str.split, lines)
-        )
-        return _sheet("", rows, {";": ",", ",": ".", "": None}.get(delimiter))
+        sheet = _sheet("", _split(lines, delimiter) if delimiter else map(str.split, lines), delimiter)
     except csv.Error as error:
         raise InputError(f"this is not a table: {error}; save it again as CSV") from None
+    return evolve(sheet, ends_in_mid_line=bool(lines[-1].strip()))
+
+
+def _split(lines: Sequence[str], delimiter: str) -> Iterator[list[str]]:
+    """A quoted cell may have several lines, but a stray quote would swallow the rows below it."""
+    reader = csv.reader((f"{line}\n" for line in lines), delimiter=delimiter, skipinitialspace=True)
+    for line, cells in enumerate(reader, 1):
+        if any(cell.partition("\n")[2].count(delimiter) >= max(len(cells) // 2, 1) for cell in cells):
+            raise InputError(f'row {line} has a quote (") that takes in the row below it; close it or remove it')
+        yield [cell.replace("\n", " ") for cell in cells]
 
 
 def _delimiter(lines: Sequence[str]) -> str:
@@ -104,22 +131,27 @@ def _delimiter(lines: Sequence[str]) -> str:
     for delimiter in "\t;|":
         if 2 * sum(delimiter in line for line in sample) >= max(len(sample), 1):
             return delimiter
+    for delimiter in "\t;|":  # a short table, under more titles than it has rows
+        table = [line for line in sample if delimiter in line]
+        if len(table) > 1 and "," not in table[0] and table == sample[-len(table) :]:
+            return delimiter
     return "," if any(re.search(r"(?<!\d),(?! )|,(?![\d ])|(?:\S, [^,]*){2}", line) for line in sample) else ""
 
 
-def _sheet(name: str, rows: Iterable[Sequence[str]], usual: str | None) -> Sheet:
+def _sheet(name: str, rows: Iterable[Sequence[str]], delimiter: str | None) -> Sheet:
     found = []
     for line, cells in enumerate(rows, 1):
         require_within(line, "rows in a table")
         trimmed = [cell if isinstance(cell, Exact) else cell.strip() for cell in cells[:_MOST_COLUMNS]]
         while trimmed and not trimmed[-1]:
             trimmed.pop()
-        found += [Row(line, tuple(trimmed))] * bool(trimmed)
+        found += [Row(line, tuple(trimmed), len(cells))] * bool(trimmed)
     texts = (
         cell for row in found for cell in row.cells if not isinstance(cell, Exact) and not _GROUPED.fullmatch(cell)
     )
     marks = {match[3] for cell in texts if (match := _NUMBER.fullmatch(cell)) and match[3] and match[4]}
-    return Sheet(name, found, marks.pop() if len(marks) == 1 else None if marks else usual)
+    usual = None if marks else {";": ",", ",": "."}.get(delimiter or "")
+    return Sheet(name, found, min(marks) if len(marks) == 1 else usual, len(marks) == 1, delimiter)
 
 
 def _workbook(data: bytes) -> list[Sheet]:

@@ -19,6 +19,8 @@ ROWS = list(csv.reader(io.StringIO(CLEAN)))
 BRAZILIAN = "\n".join(
     ";".join(row if index == 0 else [cell.replace(".", ",") for cell in row]) for index, row in enumerate(ROWS)
 )
+SHORT = "column,code,concrete,b(cm),h(cm),inset(cm),nx,ny,le_x,le_y,Nd,Mx_base,Mx_top"
+ROW = "P1,NBR6118:2026,C30,25,60,4,2,6,3,3"
 
 
 def read(folder, text, encoding="utf-8", **options):
@@ -49,10 +51,19 @@ def test_each_row_is_a_check_and_all_but_forces_carry_down(tmp_path):
             "utf-8",
         ),
         (BRAZILIAN.replace("2590", "2.590,0"), "utf-8"),
+        (CLEAN.replace("Nd (kN)", '"Nd\n(kN)"').replace(",0,0\n", "\n"), "utf-8"),
+        (CLEAN.replace("\n", ",\n").replace(",\n", "\n", 1), "utf-8"),
+        (CLEAN.replace("b (cm)", "b").replace("\nP1", "\n,,,,cm,cm,,-\nP1", 1), "utf-8"),
+        ("Forces from a model in tf\n" + CLEAN, "utf-8"),
     ],
 )
 def test_every_dialect_gives_the_clean_files_columns(tmp_path, text, encoding):
     assert read(tmp_path, text, encoding) == read(tmp_path, CLEAN)
+
+
+def test_a_share_may_be_in_percent(tmp_path):
+    columns = read(tmp_path, f"{SHORT},sustained_share (%)\n{ROW},900,0,0,50\n")
+    assert columns == read(tmp_path, f"{SHORT},sustained_share\n{ROW},900,0,0,0.5\n")
 
 
 def test_a_workbook(tmp_path):
@@ -93,6 +104,17 @@ def test_a_model_file_lends_its_sections_to_a_table(tmp_path):
         (CLEAN.replace("NBR6118:2026", ""), "names no design code"),
         (CLEAN.replace("1850", ""), "row 3: it has no Nd"),
         ("", "no rows"),
+        (CLEAN.replace("2590", "2.590"), "2.590 is ambiguous"),
+        (BRAZILIAN.replace("2590", "2,595"), "write 2.5950, or 2595"),
+        (f"{SHORT}\n{ROW},900,1.200,0\n", "Mx_base = 1.200 is ambiguous"),
+        (f"{SHORT}\n{ROW},900,12,5,\n", "row 2 has more cells"),
+        (f"{SHORT},notes\n{ROW},900,12,5,80\n", "row 2 has the bare number 80"),
+        (f'{SHORT},notes\n{ROW},900,0,0,"\n{ROW},9000,0,0,"\n', "row 2 has a quote"),
+        (f"{SHORT}\n{ROW},900,,80\n".replace(",", " "), "row 2 has fewer cells"),
+        (f"Forces in tf\n{SHORT}\n{ROW},90,0,0\n", "row 1 speaks of tf, but 'Nd' has no unit"),
+        (f"{SHORT.removesuffix(',Mx_top')}\n{ROW},9000,0\n{CLEAN}", "rows 1 and 3 are different headings"),
+        (CLEAN.replace("\nP1", "\n,,,,mm\nP1", 1), "is in cm, but the row below it says mm"),
+        (CLEAN[: CLEAN.index("1100") + 3], "stops in the middle of row 5"),
     ],
 )
 def test_what_is_wrong_or_ambiguous_is_named(tmp_path, text, message):

@@ -32,6 +32,7 @@ def compared(tmp_path):
     [
         ("node,uy (mm),fy,mz\nB,-4.096,,\nA,,10.0,40.0\n", {}),
         ("Resultados da tela;;\n\nNó;DY [mm];Obs\nB;-4,10;ponta\n", {"encoding": "cp1252"}),
+        ("Job 12\nBlock B\nMonday\nnode;uy (mm)\nB;-4,10\n", {}),
         ("x\ty\tM (kN.cm)\n1\t0\t3000\n", {"encoding": "utf-16"}),
         ("member at M V\nV end -40.0 10.0\nV 1.5 -15.0 10.0\n", {"signs": "ftool"}),
         ("Barra;Posição;M;V\n;m;tf.m;kN\nV;fim;-4,08;10\n", {"signs": "sap2000"}),
@@ -45,6 +46,23 @@ def test_the_tolerance_is_the_printed_precision(compared):
     assert compared("node,uy (mm)\nB,-4.1\n")
     assert not compared("node,uy (mm)\nB,-4.1000\n")
     assert compared("node,uy (mm)\nB,-4.1000\n", tolerance=0.002)
+
+
+def test_a_bare_zero_is_not_half_a_metre(compared):
+    assert compared("node,uy\nA,0\n")
+    assert not compared("node,uy\nB,0\n")
+
+
+@pytest.mark.parametrize("lean", [-1e-3, 0, 1e-3])
+def test_sap2000_takes_a_column_that_barely_leans_as_upright(tmp_path, lean):
+    frame = fk.Frame()
+    frame.add_node("A", 0, 0)
+    frame.add_node("B", lean, 4)
+    frame.add_member("P", "A", "B", SECTION)
+    frame.add_support("A", "fixed")
+    frame.add_case("W").add_nodal("B", fx=10)
+    (file := tmp_path / "typed.csv").write_text("member,at,V,M\nP,start,10.0,40.0\n", encoding="utf-8")
+    assert fk.compare(frame, file, signs="sap2000")
 
 
 @pytest.mark.parametrize(

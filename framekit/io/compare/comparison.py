@@ -98,7 +98,7 @@ def compare(
     with concerning(str(results)):
         read = _known(_read(Path(results), outcome, case, force, path, signs), outcome)
         if not read.values:
-            reason = f", since the model lacks {read.unmatched[0]}" if read.unmatched else ""
+            reason = f" (not compared: {read.unmatched[0]})" if read.unmatched else ""
             raise InputError(f"none of its numbers could be matched{reason}; check that it is of this model")
     if any(one.bound for one in read.values):
         allowed += _SAMPLED_SHARE

@@ -4,10 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from framekit.errors import InputError, concerning
 from framekit.frame.model import Frame
+from framekit.frame.results import Displacement
 from framekit.io.compare.places import Places, screen_sign
 from framekit.io.compare.readings import Reading, Readings
 from framekit.io.headings import Cell, Field, plain, records
 from framekit.io.quantities import ANGLE, FORCE, LENGTH, MOMENT
+from framekit.io.sap2000.axes import XZ
 from framekit.io.tabular import Sheet
 
 _OF_MEMBERS = {
@@ -34,6 +36,8 @@ _FIELDS = {
     **_OF_NODES,
 }
 _ENDS = {"start": 0, "inicio": 0, "i": 0, "end": 1, "fim": 1, "j": 1}
+# In m or rad. A bare 0 would otherwise agree with anything up to half a metre.
+_STILL = 5e-4
 
 
 class _Unmatched(Exception):
@@ -61,7 +65,10 @@ def _row(cells: Mapping[str, Cell], places: Places, case: str, signs: str) -> It
     for name, cell in cells.items():
         if name in _OF_NODES:
             node = _node(cells, places)
-            yield Reading(case, node, {name: 1 / cell.unit}, *cell.number, f"node {node}, {cell.heading}")
+            value, rounding = cell.number
+            if not value and name in Displacement._fields:
+                rounding = min(rounding, _STILL / cell.unit)
+            yield Reading(case, node, {name: 1 / cell.unit}, value, rounding, f"node {node}, {cell.heading}")
         elif name in _OF_MEMBERS:
             member, at, doubt = _station(cells, places)
             sign = 1 if signs == "framekit" else _sign(places.frame, member, name, signs)
@@ -73,8 +80,8 @@ def _sign(frame: Frame, member: str, force: str, program: str) -> int:
     if program == "ftool":
         return screen_sign(frame, member, force)
     # SAP2000's axis 2 points up, or to +X in an upright member, and its V2 is minus dM3/dx.
-    is_upright = abs(frame.nodes[frame.members[member].end][0] - frame.nodes[frame.members[member].start][0]) < 1e-9
-    upwards = screen_sign(frame, member, "M") * (-1 if is_upright else 1)
+    (x0, y0), (x1, y1) = (frame.nodes[node] for node in (frame.members[member].start, frame.members[member].end))
+    upwards = round(XZ.frame_axes(x1 - x0, y1 - y0)[1][1])
     return {"N": 1, "V": -upwards, "M": upwards}[force]
 
 

@@ -58,8 +58,9 @@ class _Builder:
             ("free", "fixed", spring or "free")[hold]
             for hold, spring in zip(vertex.holds, vertex.springs, strict=False)
         ]
-        # On a pin or a clamp the angle only turns the symbol.
-        angle = 0.0 if ways[0] == ways[1] else vertex.angle_deg
+        # On a pin or a clamp the angle only turns the symbol, and a pin's prescribed displacement.
+        is_turned = ways[0] != ways[1] or (any(vertex.settlement[:2]) and vertex.holds != [1, 1, 1])
+        angle = vertex.angle_deg if is_turned else 0.0
         if any(way != "free" for way in ways):
             self.frame.add_support(name, dict(zip(_DIRECTIONS, ways, strict=True)) | {"angle_deg": angle})
         if 2 in vertex.holds or angle:

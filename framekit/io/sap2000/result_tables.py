@@ -98,17 +98,25 @@ def _gathered(rows: Iterable[tabular.Row], sheet: tabular.Sheet | None) -> list[
     tables: list[ResultTable] = []
     columns: list[str] = []
     name = ""
-    for line, cells in rows:
+    for line, cells, _ in rows:
         if title := _TITLE.match(next(filter(None, cells), "")):
             name, columns = _PART.sub("", " ".join(title[1].strip('"').casefold().split())), []
         elif _is_header(cells):
             columns = [cell.casefold() for cell in cells]
             tables.append(ResultTable(name, sheet=sheet))
         elif columns and not tables[-1].rows and (units := _units(cells)) is not None:
+            _require_one_unit_each(cells, units, line)
             tables[-1].units = units
         elif columns:
             tables[-1].rows.append(Row(line, {key: cell for key, cell in zip(columns, cells, strict=False) if cell}))
     return [table for table in tables if table.rows]
+
+
+def _require_one_unit_each(cells: Sequence[str], units: Units, line: int) -> None:
+    for cell in cells:
+        for kind, (_, size) in (_units([cell]) or {}).items():
+            if size != units[kind][1]:
+                raise InputError(f"line {line} has both {units[kind][0]} and {cell}; give each {kind} in one unit")
 
 
 def _is_header(cells: Sequence[str]) -> bool:

@@ -14,6 +14,7 @@ from framekit.io.sap2000.precision import rounding_of
 from framekit.io.sap2000.result_tables import ResultTable, read_result_tables
 from framekit.io.sap2000.tables import Row
 from framekit.io.sap2000.units import FORCES, LENGTHS, name_of
+from framekit.io.tabular import printed
 from framekit.model import Model
 
 Weights = dict[str, dict[str, float]]  # by column, then by framekit's component; in kN, m and rad
@@ -28,6 +29,7 @@ _COLUMNS: dict[str, dict[str, tuple[str, ...]]] = {
     _JOINT_FORCES: _ON_JOINTS,
 }
 _DIMENSIONS = {"displacement": "length", "station": "length", "rotation": "angle", "force": "force", "moment": "moment"}
+_LABELS = {"joint", "frame", "outputcase", "casetype", "steptype", "stepnum", "steplabel", "frameelem", "elemstation"}
 _REACTION_TO = {"ux": "fx", "uy": "fy", "rz": "mz"}
 
 
@@ -84,6 +86,9 @@ class _TableReader:
             for column in columns
             if column.casefold() in present
         }
+        for column in sorted(present - _LABELS - {column.casefold() for column in self._quantities}):
+            if any(printed(row.text(column, "")) for row in table.rows):
+                unmatched.add(f"has numbers, but is not one of the table '{name}'", "column", column)
         self._rounding = {one: rounding_of(table, columns, one) for one, columns in _COLUMNS[name].items()}
         self._units = {quantity: self._unit(_DIMENSIONS[quantity]) for quantity in self._quantities.values()}
         self._seen: Counter[tuple[object, ...]] = Counter()

@@ -55,6 +55,13 @@ def test_temperature_and_settlement():
     assert approx((-EA * 1e-5 * 20, EI * 1e-5 * 20 / 0.5 - 6 * EI * 0.01 / 36)) == (forces.N, forces.M)
 
 
+def test_a_turned_pin_settles_along_its_own_axes():
+    nodes = [node(0, 0, CLAMP), node(6, 0, "1 1 0 90", moved="1 -0.01 0 0")]
+    result, outcome = solved(ftl(nodes, [member(0, 1)]))
+    assert tuple(result.reaction("N1")) == approx((0, 3 * EI * 0.01 / 6**3, 3 * EI * 0.01 / 6**2), abs=1e-6)
+    assert any("is a guess" in notice for notice in outcome.notices)
+
+
 def test_what_is_known_only_second_hand_gets_a_warning():
     nodes = [node(0, 0, PIN), node(6, 0, "0 2 0 0", springs="0 1000 0")]
     result, outcome = solved(

@@ -157,6 +157,15 @@ def test_what_has_no_counterpart_is_listed(tmp_path):
         assert said(unmatched, *words)
 
 
+def test_a_column_or_a_unit_is_never_passed_over(tmp_path):
+    found = compare(model(), as_csv(tmp_path, {"Joint Reactions": ["Joint OutputCase F3 FX", "a Q 10.0 99.0"]}))
+    assert not found
+    assert said(found.unmatched, "'fx'")
+    tables = {"Joint Reactions": ["Joint OutputCase F1 F3", "Text Text KN Tonf", "a Q 0.0 10.0"]}
+    with pytest.raises(fk.InputError, match="both KN and Tonf"):
+        compare(model(), as_csv(tmp_path, tables))
+
+
 def test_other_files_are_left_to_other_readers(tmp_path):
     for text in ("node,ux\nb,0.1\n", s2k(), ""):
         (tmp_path / "other.csv").write_text(text)

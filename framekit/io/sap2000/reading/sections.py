@@ -82,8 +82,8 @@ class Catalogue:
         self._concretes = Named("material", rows("MATERIAL PROPERTIES 03B - CONCRETE DATA"), "Material")
         self._units, self._notices = document.units, document.notices
         self._listed: dict[tuple[str, str | None, int, float], Listed] = {}
-        self._kept: dict[tuple[str, object], Section] = {}
-        self._varied: set[tuple[str, Material]] = set()
+        self._kept: dict[tuple[str, str, Section], Section] = {}
+        self._varied: dict[tuple[str, Material], Material] = {}
         self._section_namer, self._material_namer = Namer(self.section_rows.rows), Namer(self.material_rows.rows)
 
     def listed(self, name: str, material: str | None, line: Line, is_mirrored: bool) -> Listed:
@@ -101,8 +101,11 @@ class Catalogue:
 
     def keep(self, listed: Listed, section: Section) -> Section:
         """Under the file's name, or with a number after it if frames use that section in several ways."""
-        if (listed.name, section) not in self._kept:
-            self._kept[listed.name, section] = section
+        key = listed.name, listed.material_name, section
+        if key not in self._kept:
+            if section.material != listed.material:
+                section = Section(section.shape, self._copy(listed, section.material))
+            self._kept[key] = section
             name = self._section_namer.new(listed.name) if listed.name in self.sections else listed.name
             self.sections[name] = section
             if isinstance(section.shape, Properties) and self._concretes.find(listed.material_name):
@@ -111,12 +114,14 @@ class Catalogue:
                     "section",
                     name,
                 )
-        if section.material != listed.material and (listed.material_name, section.material) not in self._varied:
-            self._varied.add((listed.material_name, section.material))
+        return self._kept[key]
+
+    def _copy(self, listed: Listed, material: Material) -> Material:
+        if (key := (listed.material_name, material)) not in self._varied:
             name = self._material_namer.new(f"{listed.material_name} ({listed.name})")
-            self.materials[name] = section.material
+            self.materials[name] = self._varied[key] = material
             self._notices.add("nu is changed, so that the outline has SAP2000's shear stiffness", "material", name)
-        return self._kept[listed.name, section]
+        return self._varied[key]
 
     def _read(self, name: str, material_name: str | None, across: int, sense: float) -> Listed:
         row, length, about = self.section_rows.definition(name), self._units.length, 5 - across
@@ -164,6 +169,7 @@ class Catalogue:
         if name not in self.materials:
             self.materials[name] = material
             self._notice_concrete(name)
+        material = self.materials[name]  # one object for each name, by which a grade finds its sections
         return material, material.G if math.isclose(G, material.G, rel_tol=1e-12) else G, unit_weight
 
     def _notice_concrete(self, name: str) -> None:
