@@ -46,6 +46,7 @@ def test_an_ftool_file_opens_and_takes_a_concrete(bench, tmp_path):
     (file := tmp_path / "viga.ftl").write_bytes(text.encode("cp1252"))
     bench.open(file)
     expect(bench.values).to_have_text(["20.00"])
+    bench.root.locator("[data-field=material]").select_option(index=1)
     bench.press("Give it")
     expect(bench.inspector).to_contain_text("is now C30")
     bench.press("Design")
@@ -53,7 +54,7 @@ def test_an_ftool_file_opens_and_takes_a_concrete(bench, tmp_path):
 
     file.write_text("not a model")
     bench.root.locator("[type=file]").set_input_files(file)
-    expect(bench.error).to_contain_text("Ftool")
+    expect(bench.error).to_contain_text(re.compile("viga.ftl, so the frame shown is still the earlier one.*Ftool"))
     expect(bench.members).to_have_count(1)
 
 

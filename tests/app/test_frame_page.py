@@ -99,6 +99,7 @@ def test_a_design_marks_what_fails_and_opens_a_column(bench):
     bench.click(2.5, 9)
     expect(bench.inspector).to_contain_text(re.compile("deflection.*deepen.*Top bars"))
     bench.click(0, 4.5)
+    expect(bench.root.locator(".tip")).to_contain_text("Double-click to open")
     expect(bench.inspector).to_contain_text("Design of PA2")
     utilisation = bench.inspector.locator("dt:text-is('Utilisation') + dd").text_content()
     bench.press("Open on the column page")
@@ -112,21 +113,25 @@ def test_a_design_marks_what_fails_and_opens_a_column(bench):
 def test_an_error_stays_beside_its_field_over_a_reload(bench):
     bench.field("x, C").fill("8")
     bench.field("y, C").fill("3,5m")
-    for _ in range(2):
+    for step in (bench.page.reload, lambda: None):
         expect(bench.field("y, C")).to_have_value("3,5m")
         expect(bench.field("y, C")).to_have_accessible_description(re.compile("Type a number"))
         expect(bench.values).to_have_count(0)
-        bench.page.reload()
+        step()
     expect(bench.field("x, C")).to_have_value("8")
 
     bench.field("y, C").fill("3500")  # which the library refuses
-    for _ in range(2):
+    for step in (bench.page.reload, lambda: None):
         expect(bench.field("y, C")).to_have_accessible_description(re.compile("member 'V1'.*looks like mm"))
         expect(bench.root.locator(".fault")).to_have_count(1)
-        bench.page.reload()
+        step()
     bench.field("y, C").fill("3.5")
     expect(bench.values.first).to_be_visible()
     expect(bench.field("y, C")).to_have_attribute("aria-invalid", "false")
+
+    bench.field("Name, A").fill("foot")
+    bench.page.reload()
+    expect(bench.field("x, foot")).to_be_visible()
 
 
 def test_older_results_are_never_shown_as_current(bench):
@@ -178,6 +183,7 @@ def test_portuguese_has_every_word(bench):
     for tab in bench.root.get_by_role("tab").all():
         tab.click()
         expect(tab).to_have_attribute("aria-selected", "true")
+    expect(bench.table).to_contain_text(re.compile(r"Ø[\d,]+ \(0,00.7,00 m\)"))  # bars along the whole span
     bench.press("M")
     expect(bench.values.first).to_have_text("77,60")
 

@@ -104,6 +104,15 @@ def test_a_column_goes_to_its_page_with_the_same_utilisation(post, portal):
     post("column", 422, document=portal, member="V1")
 
 
+def test_a_column_without_a_layout_says_that_its_bars_are_no_design(post, portal):
+    small = copy.deepcopy(portal)
+    small["sections"]["column"]["rectangle"] = [0.19, 0.19]
+    small["cases"]["G"]["loads"][0]["qy"] = -90
+    small["combinations"] = {"ULS": {"G": 1.4}}
+    found = post("column", document=small, member="P1")
+    assert (found["isHeaviest"], found["beyond"]) == (True, None)
+
+
 def test_a_sap2000_file_opens(post, tmp_path):
     fk.save(fk.load(ROOT / "examples" / "three_storeys.toml"), tmp_path / "frame.s2k")
     found = post("open", name="frame.S2K", content=base64.b64encode((tmp_path / "frame.s2k").read_bytes()).decode())

@@ -15,6 +15,7 @@ from framekit.report.language import translate
 from framekit.report.writing import report_page
 from framekit.section.section import Section
 from framekit.validation import look_up
+from framekit.verdicts import Verdict
 
 
 def designed(asked: Json, lang: str) -> Json:
@@ -45,7 +46,8 @@ def column(asked: Json, lang: str) -> Json:
     if not isinstance(member, ColumnDesign) or not member.loadings:
         raise InputError(f"member '{name}' has no column check to open")
     columns = {key: ColumnRequest(one, design.options.of_columns) for key, one in member.loadings.items()}
-    return {"name": name, "document": document_of(Model(code=outcome.model.code, columns=columns)), "notices": []}
+    document = document_of(Model(code=outcome.model.code, columns=columns))
+    return {"name": name, "document": document, "isHeaviest": _is_heaviest(member), "beyond": _beyond(member)}
 
 
 def report(asked: Json, lang: str) -> Json:
@@ -65,6 +67,25 @@ def _design_of(outcome: Outcome) -> FrameDesign:
     if outcome.design is None:
         raise InputError("the model does not ask for a design; add a [design] table")
     return outcome.design
+
+
+def _is_heaviest(storey: ColumnDesign) -> bool:
+    """No layout resists, so the check is of the last one tried. The first problem says so."""
+    return not storey.bars and storey.section is not None and storey.section.As is not None
+
+
+def _beyond(storey: ColumnDesign) -> Json | None:
+    """What the design found and a column check cannot, such as shear: the column page would call it ok."""
+    checked = storey.check.problems if storey.check else ()
+    problems = [one for one in storey.problems[_is_heaviest(storey) :] if not one.endswith(tuple(checked))]
+    if not problems:
+        return None
+    return {
+        "verdict": storey.verdict,
+        "utilisation": None if storey.verdict is Verdict.NOT_CHECKED else storey.utilisation,
+        # The page keeps them over a change of language.
+        "problems": {lang: [translate(one, lang) for one in problems] for lang in ("en", "pt")},
+    }
 
 
 def _member(member: BeamDesign | ColumnDesign, lang: str) -> Json:

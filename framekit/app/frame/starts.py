@@ -44,8 +44,11 @@ def opened_file(asked: Json, lang: str) -> Json:
 
 
 def graded(asked: Json, lang: str) -> Json:
+    """For the `material` named, or else for each that is like concrete."""
     model = evolve(read_model(text_in(asked, "document")), source=Source(program=text_in(asked, "program", "")))
-    return _opened(with_concrete(model, code_named(text_in(asked, "code")), text_in(asked, "grade")), lang)
+    grade, material = text_in(asked, "grade"), text_in(asked, "material", "")
+    grades = {material: grade} if material else grade
+    return _opened(with_concrete(model, code_named(text_in(asked, "code")), grades), lang)
 
 
 def regular(asked: Json, lang: str) -> Json:

@@ -3,15 +3,16 @@
 import { Refusal, ask } from "../shell/api.js";
 import { download } from "../shell/dom.js";
 import { t } from "../shell/language.js";
-import { formOf, requestOf } from "./form.js";
+import { formOf, identity, requestOf } from "./form.js";
 
 const MOST_BYTES = 10_000_000;
 
 /** The work that a model gives. `source` has its `document`, or its file's `content`. */
-export async function opened(name, source, notices = []) {
+export async function opened(name, source, notices = [], beyond = null) {
   const found = await ask("column/open", source);
   const columns = found.columns.map(formOf);
   if (columns.length === 1) columns[0].name = name;
+  if (beyond) columns[0].beyond = { ...beyond, of: identity(requestOf(columns[0], found.code).column) };
   const own = [
     columns.length > 1 && t("{0} has {1} different columns; choose one from the list.", name, columns.length),
     found.left_out.length > 0 &&

@@ -118,7 +118,8 @@ function barsOf(form, reading) {
 function casesOf(form, { errors, number }) {
   const names = form.cases.map((one) => one.name.trim());
   return form.cases.map((one, index) => {
-    const read = (key) => number(key, one[key], `case.${index}.${key}`);
+    const read = (key) =>
+      one.exact?.[key]?.text === one[key] ? one.exact[key].value : number(key, one[key], `case.${index}.${key}`);
     if (!names[index] || names.indexOf(names[index]) < index)
       errors.set(`case.${index}.name`, t("Give it a name of its own"));
     const moments = (key) => ({ ...one.kept[key], base: read(`${key}_base`), top: read(`${key}_top`) });
@@ -156,16 +157,28 @@ export function requestOf(form, code) {
   return { errors, section: hasOutline ? section : null, column: errors.size ? null : column };
 }
 
+/** The same for two requests that differ only in name. */
+export const identity = (column) => JSON.stringify({ ...column, name: null });
+
 const UNUSED_SIZES = { b: 0.4, h: 0.6, web: 0.19, flange: 0.19, diameter: 0.5, wall: 0.15, bottom: 0.4, top: 0.25 };
 const UNUSED_BARS = { inset: 0.04, nx: 2, ny: 3, count: 8, spacing: 0.2, diameter: 0.016 };
 const USUAL_OPTIONS = { method: "auto", minimum_moment: "envelope", curve: "code", coupled: true, creep: true };
+
+const MOST_CHARACTERS = 7;
 
 const texts = (keys, source) => Object.fromEntries(keys.map((key) => [key, typed(key, source[key])]));
 
 function caseTexts({ name, Nd, Mx, My, ...kept }) {
   for (const [key, { between }] of Object.entries({ Mx, My })) if (between?.length) kept[key] = { between };
   const forces = { Nd, Mx_base: Mx.base, Mx_top: Mx.top, My_base: My.base, My_top: My.top };
-  return { name, kept, ...texts(["Nd", ...ENDS], forces) };
+  // An analysis gives more digits than a field holds. They are hidden, but count until the field is changed.
+  const [shown, exact] = [texts(["Nd", ...ENDS], forces), {}];
+  for (const [key, value] of Object.entries(forces)) {
+    if (shown[key].length <= MOST_CHARACTERS) continue;
+    shown[key] = typed(key, Number(value.toFixed(Math.abs(value) < 100 ? 2 : 1)));
+    exact[key] = { text: shown[key], value };
+  }
+  return { name, kept, exact, ...shown };
 }
 
 /** The reverse of `requestOf`. What has no field is carried along in `material`, `varying` and each case's `kept`. */

@@ -73,10 +73,11 @@ export function inputs({ view, onEdit, drawn, suggested }) {
     }
   }
 
-  function open(read) {
+  async function open(read) {
     const mine = ++openings;
+    element.classList.add("opening");
     const failure = (why) => t("It could not be opened, so the column below is still the earlier one: {0}", why);
-    return attempt(
+    await attempt(
       t("Opening…"),
       async () => {
         const found = await read();
@@ -84,6 +85,7 @@ export function inputs({ view, onEdit, drawn, suggested }) {
       },
       failure,
     );
+    if (mine === openings) element.classList.remove("opening");
   }
 
   const editing = {
@@ -178,6 +180,7 @@ export function inputs({ view, onEdit, drawn, suggested }) {
   return {
     ...{ element, form, rebuilt, showErrors: show },
     code: () => work.code,
-    receive: ({ name, document, notices }) => open(() => opened(name, { document }, notices)),
+    receive: ({ name, document, notices, beyond }) => open(() => opened(name, { document }, notices, beyond)),
+    dropBeyond: () => replacing(() => delete form().beyond),
   };
 }

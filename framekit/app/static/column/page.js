@@ -42,7 +42,7 @@ export function mount(root) {
     suggested: () => isCurrent && shown.check.section,
   });
   const drawing = editor(fields);
-  const verdict = verdictPanel({ onCase: (index) => (keep({ case: index }), onEdit()) });
+  const verdict = verdictPanel({ onCase: (index) => (keep({ case: index }), onEdit()), onAlone: fields.dropBeyond });
   const angle = () => view.angle ?? shown.check?.worst_angle ?? 0;
   const onLayer = (layer, isOn) => keep({ layers: Object.assign(view.layers, { [layer]: isOn }) });
   const chart = verificationChart({ shown, layers: view.layers, onLayer, angle, onAngle });
@@ -72,7 +72,7 @@ export function mount(root) {
       onAngle(view.angle);
       pause = setTimeout(() => askOthers({ column, case: check.case }), PAUSE);
       if (column.suggested) drawing.show(check.section);
-      verdict.show(check, column, view.case === null);
+      verdict.show(check, column, view.case === null, fields.form().beyond);
       replace(
         caption,
         h("strong", {}, column.cases[check.case].name),

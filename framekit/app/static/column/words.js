@@ -154,6 +154,11 @@ teach({
   "As needed": "As nec.",
   "worst of {0} cases: {1}": "pior de {0} casos: {1}",
   "with the SUGGESTED bars, {0}": "com as barras SUGERIDAS, {0}",
+  "The frame's design found this, which this page does not check, save or report:":
+    "O dimensionamento do pórtico apontou o seguinte, que esta página não verifica, não salva nem põe no memorial:",
+  "Before your changes, the frame's design found this, which this page does not check:":
+    "Antes das suas alterações, o dimensionamento do pórtico apontou o seguinte, que esta página não verifica:",
+  "Ignore the frame": "Ignorar o pórtico",
   "It resists, and meets the rules for its section and bars. Governing: {0}.":
     "Resiste, e atende às regras da seção e das barras. Determinante: {0}.",
   "The bars have no size, so this is the steel that they need, not a check.":

@@ -1,6 +1,6 @@
 // What the buttons ask of the server: opening, saving, design and the report.
 
-import { ask } from "../shell/api.js";
+import { Refusal, ask } from "../shell/api.js";
 import { download } from "../shell/dom.js";
 import { t } from "../shell/language.js";
 import { located } from "./analysis.js";
@@ -11,7 +11,7 @@ const MOST_BYTES = 14_000_000; // a request holds 20 MB, and base 64 adds a thir
 export const running = new Set();
 
 /** One of each at a time, with its refusal said over the drawing. */
-async function attempt(job, work) {
+async function attempt(job, work, failure = (why) => why) {
   if (running.has(job)) return;
   running.add(job);
   say(null);
@@ -19,7 +19,7 @@ async function attempt(job, work) {
     await work();
   } catch (error) {
     if (error.field === undefined) throw error;
-    say(located(error).message, "error");
+    say(failure(located(error).message), "error");
   } finally {
     running.delete(job);
     tell("message");
@@ -55,20 +55,21 @@ export function openFirstExample() {
   });
 }
 
-export const openFile = (file) =>
-  attempt("open", async () => {
-    if (file.size > MOST_BYTES) {
-      return say(t("This file is too large for the workbench; use the command line."), "error");
-    }
+export function openFile(file) {
+  const failure = (why) => t("Could not open {0}, so the frame shown is still the earlier one: {1}", file.name, why);
+  async function read() {
+    if (file.size > MOST_BYTES) throw new Refusal(t("This file is too large for the workbench; use the command line."));
     const bytes = new Uint8Array(await file.arrayBuffer());
     const content = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
     show({ name: file.name.replace(/\.[^.]*$/, ""), ...(await ask("frame/open", { name: file.name, content })) });
-  });
+  }
+  return attempt("open", read, failure);
+}
 
-export const giveGrade = (code, grade) =>
+export const giveGrade = (offered) =>
   withModel("open", async () => {
     const { name, text, notices, program } = state.work;
-    const graded = await ask("frame/grade", { document: text, code, grade, program: program ?? "" });
+    const graded = await ask("frame/grade", { document: text, ...offered, program: program ?? "" });
     if (text === state.work.text) show({ name, document: graded.document, notices: [...notices, ...graded.notices] });
   });
 
@@ -103,4 +104,13 @@ export const design = () =>
   });
 
 export const openColumn = (member, open) =>
-  withModel("column", async () => open("column", await ask("frame/column", { document: state.design.text, member })));
+  withModel("column", async () => {
+    const { text } = state.design;
+    const { isHeaviest, ...column } = await ask("frame/column", { document: text, member });
+    if (text !== state.design?.text) return say(t("The model changed during the design. Design it again."));
+    const notices = [
+      t("A copy of {0} from {1}. Changes here do not reach the frame, nor the frame's here.", member, state.work.name),
+      isHeaviest && t("No layout of bars resists. These are the heaviest allowed, not a design."),
+    ];
+    open("column", { ...column, notices: notices.filter(Boolean) });
+  });

@@ -25,6 +25,8 @@ export function mount(root, { open }) {
   sheet.append(messages());
   root.append(fileBar(), h("div", { class: "middle" }, viewBar(), sheet, tables()), inspector(toColumnPage));
   addEventListener("keydown", (event) => root.hidden || onShortcut(event));
+  // A name that is still being typed is taken when its field is left.
+  addEventListener("beforeunload", () => root.querySelector("input:focus")?.blur());
 
   followModel();
   if (isFirstVisit) openFirstExample();

@@ -73,6 +73,15 @@ teach({
     "O memorial é do modelo anterior às suas últimas alterações.",
   "The model changed during the design. Design it again.":
     "O modelo mudou durante o dimensionamento. Dimensione de novo.",
+  "A copy of {0} from {1}. Changes here do not reach the frame, nor the frame's here.":
+    "Cópia de {0}, de {1}. As alterações feitas aqui não passam ao pórtico, nem as dele para cá.",
+  "No layout of bars resists. These are the heaviest allowed, not a design.":
+    "Nenhum arranjo de barras resiste. Este é o mais pesado permitido, e não um dimensionamento.",
+  "Click a member for its bars. Double-click a column to open it on the column page.":
+    "Clique em um elemento para ver a armadura. Um duplo clique em um pilar o abre na página do pilar.",
+  "Double-click to open on the column page": "Duplo clique abre na página do pilar",
+  "Could not open {0}, so the frame shown is still the earlier one: {1}":
+    "Não foi possível abrir {0}, e o pórtico mostrado ainda é o anterior: {1}",
   "There is no design of this model yet.": "Este modelo ainda não foi dimensionado.",
   "There are no results.": "Não há resultados.",
   "There are no results while a field has an error. “{0}”: {1}.":
@@ -87,6 +96,7 @@ teach({
     "Uma tabela em Mantidos ainda cita um elemento removido.",
   "To design this frame from {0}, give it a concrete.":
     "Para dimensionar este pórtico do {0}, atribua-lhe um concreto.",
+  "Material: auto": "Material: auto",
   "Give it": "Atribuir",
   "Keep it elastic": "Manter elástico",
   "There is none of that name": "Não há nenhum com esse nome",

@@ -1,7 +1,8 @@
 // The bar, and the two pages under it.
 //
 // A page's `mount(root, { open })` returns `{ receive({ name, document, notices }) }`, where `document` has the tables
-// of a model file. `open("column", that)` hands one to the other page, and shows it.
+// of a model file. `open("column", that)` hands one to the other page, and shows it. A designed column
+// also has `beyond`: what the design found that the column page does not check.
 
 import "./words.js";
 import * as column from "../column/page.js";
@@ -30,6 +31,7 @@ function show(name) {
 function open(name, model) {
   if (location.hash !== `#${name}`) history.pushState(null, "", `#${name}`);
   show(name).receive(model);
+  document.querySelector(`nav a[href="#${name}"]`).focus(); // what had the focus is now hidden
 }
 
 function showAsked() {

@@ -51,8 +51,11 @@ function caption(magnified) {
 }
 
 function nameAt(point) {
-  const name = nodeNear(point) ?? memberNear(point)?.name;
-  return name === undefined ? null : { marks: [], text: name };
+  const node = nodeNear(point);
+  const name = node ?? memberNear(point)?.name;
+  const opens = node === null && state.tool === "select" && state.design?.members.get(name)?.opens;
+  const place = opens ? t("Double-click to open on the column page") : null;
+  return name === undefined ? null : { marks: [], place, text: name };
 }
 
 function oncePerFrame(work) {

@@ -5,7 +5,7 @@ import { fixed } from "../../shell/language.js";
 import { state } from "../model/state.js";
 import { axisOf, gap, greatest, memberNear, path, plus, view, whole } from "./view.js";
 
-export const UNITS = { N: "kN", V: "kN", M: "kN·m", deformed: "mm" };
+export const UNITS = { N: "kN", V: "kN", M: "kN.m", deformed: "mm" };
 const NOTHING = { N: 1e-6, V: 1e-6, M: 1e-6, deformed: 1e-12 }; // below this, a diagram is only rounding error
 
 /** While the slider moves, the scale stays, or the diagram would seem not to change. */

@@ -29,7 +29,7 @@ function drawForces(load, place, axes, { label, reach }) {
   if (!load.mz) return forces;
   const transform = `translate(${place}) scale(${Math.sign(load.mz)} 1)`;
   const couple = svg("path", { d: "M11 11A15.500 15.500 0 1 0 -15.500 0m-4 -7l4 7l5 -6", transform, class: "force" });
-  return [forces, couple, label(`${size(load.mz)} kN·m`, plus(place, [10, -14]), [1, -1], "of-load")];
+  return [forces, couple, label(`${size(load.mz)} kN.m`, plus(place, [10, -14]), [1, -1], "of-load")];
 }
 
 /** At a share of the way: one value is uniform, two are linear, and three a parabola. */
@@ -66,7 +66,7 @@ function drawLine(load, axis, axes, { label, perLoad, stacks }) {
     ];
   });
   const couples = [load.qm ?? 0].flat();
-  const note = `qm ${couples.map(written).join(" … ")} kN·m/m`;
+  const note = `qm ${couples.map(written).join(" … ")} kN.m/m`;
   return [drawn, couples.some(Boolean) && label(note, axis.at((from + to) / 2), reversed(axis.across), "of-load")];
 }
 

@@ -37,7 +37,7 @@ export function whole() {
   ]);
   const margin = Math.min(0.36 * view.height, Math.max(84, 620 / Math.sqrt(places.length + 4))); // for diagrams
   const scales = [(view.width - 280) / (right - left), (view.height - margin) / (top - bottom)];
-  const scale = Math.max(0.05, Math.min(...scales, 160));
+  const scale = Math.max(0.05, Math.min(...scales, 500));
   return { x: (left + right) / 2, y: (bottom + top) / 2 + 10 / scale, scale, room: margin / 2 - 20 };
 }
 

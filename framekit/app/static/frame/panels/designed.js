@@ -11,9 +11,9 @@ const [mm, cm] = [(metres) => written(1000 * metres), (metres) => written(100 * 
 const counted = ({ count, diameter }) => (diameter ? `${count} Ø${mm(diameter)}` : t("{0} by area", count));
 const spaced = ({ diameter, spacing }) => `Ø${mm(diameter)} ${t("at {0} cm", cm(spacing))}`;
 
-/** [words, texts]. `withReach` adds the metres between which each group of a beam runs. */
-export function barsOf(member, withReach = false) {
-  const reach = ({ start, end }) => (withReach ? ` (${fixed(start)}–${fixed(end)} m)` : "");
+/** [words, texts]. Each group of a beam has the metres between which it runs. */
+export function barsOf(member) {
+  const reach = ({ start, end }) => ` (${fixed(start)}–${fixed(end)} m)`;
   const face = (side) => member.bars.filter((one) => one.face === side).map((one) => counted(one) + reach(one));
   const legs = (one) => (one.legs === 2 ? "" : `, ${t("{0} legs", one.legs)}`);
   const crossing = member.ties?.cross_ties.length ? `, ${t("cross-ties: {0}", member.ties.cross_ties.length)}` : "";
@@ -23,7 +23,7 @@ export function barsOf(member, withReach = false) {
       : [
           [t("Top bars"), face("top")],
           [t("Bottom bars"), face("bottom")],
-          [t("Stirrups"), [...new Set(member.stirrups.map((one) => spaced(one) + legs(one) + reach(one)))]],
+          [t("Stirrups"), member.stirrups.map((one) => spaced(one) + legs(one) + reach(one))],
           [t("Skin, each side"), member.skin ? [counted(member.skin)] : []],
         ];
   return rows.filter(([, texts]) => texts.length);
@@ -60,7 +60,7 @@ export function memberDesign(name, openColumn) {
     remarks("advice", member.advice),
     member.opens &&
       h("button", { class: "primary wide", onclick: () => openColumn(name) }, t("Open on the column page")),
-    facts(barsOf(member, true).map(([words, texts]) => [words, texts.map((text) => h("div", {}, text))])),
+    facts(barsOf(member).map(([words, texts]) => [words, texts.map((text) => h("div", {}, text))])),
     facts([
       figure(t("Steel required"), member.As_required, 1e4, "cm²"),
       figure(t("Steel provided"), member.As_provided, 1e4, "cm²"),
@@ -77,6 +77,7 @@ export function frameDesign() {
   const { design } = state;
   const troubled = [...design.members].filter(([, one]) => one.verdict !== "ok").map(([name]) => link("members", name));
   return [
+    h("p", { class: "hint" }, t("Click a member for its bars. Double-click a column to open it on the column page.")),
     facts([
       [t("Verdict"), verdictBadge(design.verdict)],
       troubled.length > 0 && [t("To look at"), troubled.slice(0, 30)],

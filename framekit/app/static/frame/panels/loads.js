@@ -22,7 +22,7 @@ export const titleOf = (load) =>
 
 function sizeFields(inputs, load) {
   const size = (key, unit, isList) => inputs.number(key, key, { unit, isList, blank: 0, placeholder: "0" });
-  const forces = () => [size("fx", "kN"), size("fy", "kN"), size("mz", "kN·m")];
+  const forces = () => [size("fx", "kN"), size("fy", "kN"), size("mz", "kN.m")];
   const axes = (...others) => inputs.choice("axes", t("Axes"), [["", t("global")], ...words(...others)]);
   const end = (key, label, placeholder) => inputs.number(key, label, { unit: "m", blank: undefined, placeholder });
   const kind = kindOfLoad(load);

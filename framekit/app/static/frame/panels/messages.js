@@ -7,15 +7,16 @@ import { giveGrade, running } from "../actions.js";
 import { CODES, GRADES, amend, discardDrafts, say, state } from "../model/state.js";
 import { panel } from "./panel.js";
 
-const offered = { code: CODES[0], grade: "C30" };
+const offered = { code: CODES[0], grade: "C30", material: "" };
 
 const line = (kind, ...content) =>
   h("div", { class: `message ${kind}`, role: kind === "error" ? "alert" : null }, content);
 const sentence = (text) => h("span", {}, text[0].toUpperCase() + text.slice(1));
 
 function gradeOffer() {
+  if (!state.doc.materials.has(offered.material)) offered.material = "";
   const field = (key, label, values) => {
-    const options = values.map((one) => [one, one]);
+    const options = values.map((one) => [one, one || t("Material: auto")]);
     return selectField({
       key,
       label,
@@ -28,9 +29,10 @@ function gradeOffer() {
   return line(
     "note",
     sentence(t("To design this frame from {0}, give it a concrete.", state.work.program)),
+    field("material", t("Material"), ["", ...state.doc.materials.keys()]),
     field("grade", t("Concrete"), GRADES),
     field("code", t("Code"), CODES),
-    h("button", { class: "primary", onclick: () => giveGrade(offered.code, offered.grade) }, t("Give it")),
+    h("button", { class: "primary", onclick: () => giveGrade(offered) }, t("Give it")),
     h("button", { onclick: () => amend({ program: null }) }, t("Keep it elastic")),
   );
 }

@@ -51,7 +51,7 @@ export function supportFields(names, compact = false) {
       ),
   ];
   const angle = inputs.number("angle_deg", t("Angle"), { unit: "°", blank: undefined, placeholder: "0" });
-  return { kind, details: [direction("ux", "kN/m"), direction("uy", "kN/m"), direction("rz", "kN·m/rad"), angle] };
+  return { kind, details: [direction("ux", "kN/m"), direction("uy", "kN/m"), direction("rz", "kN.m/rad"), angle] };
 }
 
 function jointKind(joint) {
@@ -80,7 +80,7 @@ function jointFields(inputs, members, key, label) {
     }),
     hasNumber &&
       inputs.number(`${key}.${kind}`, `${label}: ${t(kind)}`, {
-        unit: kind === "fixity" ? null : "kN·m/rad",
+        unit: kind === "fixity" ? null : "kN.m/rad",
         get: (one) => one[key][kind],
         set: (one, value) => (one[key][kind] = value),
       }),

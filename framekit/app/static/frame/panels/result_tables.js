@@ -8,9 +8,9 @@ import { state } from "../model/state.js";
 import { barsOf } from "./designed.js";
 import { link, table, under } from "./table.js";
 
-export const FORCES = [["N", "kN"], ["V", "kN"], ["M", "kN·m"]];
+export const FORCES = [["N", "kN"], ["V", "kN"], ["M", "kN.m"]];
 export const MOVES = [["ux", "mm", 1000], ["uy", "mm", 1000], ["rz", "mrad", 1000]];
-export const REACTIONS = [["fx", "kN", 1], ["fy", "kN", 1], ["mz", "kN·m", 1]];
+export const REACTIONS = [["fx", "kN", 1], ["fy", "kN", 1], ["mz", "kN.m", 1]];
 
 export const shownName = () => (state.results.shown === ENVELOPE ? t("Envelope") : state.results.shown);
 const nothing = (words) => under(h("span", { class: "muted" }, words));
@@ -47,7 +47,7 @@ export function designTable() {
     verdictBadge(one.verdict),
     fixed(one.utilisation),
     one.governing,
-    one.problems.join("; ") || barsOf(one).map(([words, bars]) => `${words} ${bars.join(" + ")}`).join("  ·  "),
+    one.problems.join("; ") || barsOf(one).map(([words, bars]) => h("div", {}, `${words}: ${bars.join("; ")}`)),
   ];
   const troubleFirst = [...state.design.members].sort(([, a], [, b]) => (a.verdict === "ok") - (b.verdict === "ok"));
   const headers = [t("Member"), t("Verdict"), t("Utilisation"), t("Governing"), t("Bars, or problems")];
