@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 
 from framekit.codes.protocol import Code
 from framekit.codes.stability import Stability
@@ -12,6 +12,7 @@ from framekit.column.column import Column
 from framekit.column.results import ColumnCheck
 from framekit.design.analysis import analyse, influence_line, moving_load
 from framekit.design.frames import crew_for, designed
+from framekit.design.members import short_of
 from framekit.design.results import FrameDesign
 from framekit.errors import InputError, concerning
 from framekit.frame.frame_results import FrameResults
@@ -57,6 +58,11 @@ class Source:
     units: tuple[float, float] = (1.0, 1.0)
     skipped: Mapping[str, str] = field(factory=dict)
 
+    @property
+    def skipped_loads(self) -> list[str]:
+        """A modal or a buckling case adds no load."""
+        return [name for name, reason in self.skipped.items() if not reason.startswith(("a modal", "a buckling"))]
+
 
 @frozen(kw_only=True, eq=False)
 class Model:
@@ -73,7 +79,7 @@ class Model:
     trains: Mapping[str, Mapping[str, Any]] = field(factory=dict)
     checks: Mapping[str, CheckRequest] = field(factory=dict)
     columns: Mapping[str, ColumnRequest] = field(factory=dict)
-    source: Source | None = None
+    _source: Source | None = None
     notices: tuple[str, ...] = ()  # from reading it
 
     def run(self, *, progress: Progress | None = None, cores: int = 1) -> "Outcome":
@@ -94,6 +100,9 @@ class Model:
             if self.design is None
             else designed(results or self._frame("design"), self._code, self.design, crew, progress)
         )
+        if design is not None and self._source is not None and self._source.skipped_loads:
+            problem = f"the file's '{self._source.skipped_loads[0]}' was skipped, so this was not checked under it"
+            design = evolve(design, members=short_of(design.members, Verdict.PARTLY_CHECKED, problem))
         stability = None
         if self.stability is not None:
             stability = self._code.check_stability(frame or self._frame("stability"), **self.stability)

@@ -3,7 +3,7 @@
 Multiply to enter a value (`25 * cm`), divide to read one (`As / cm2`).
 """
 
-import math
+from math import pi as _pi
 
 m = 1.0
 cm = 0.01
@@ -34,4 +34,4 @@ GPa = 1e6
 
 rad = 1.0
 mrad = 0.001
-deg = math.pi / 180
+deg = _pi / 180

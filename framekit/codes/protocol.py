@@ -10,7 +10,6 @@ from framekit.column.results import ColumnCheck
 from framekit.frame.model import Frame
 from framekit.materials import Concrete, Steel
 from framekit.section.section import Section
-from framekit.verdicts import Step
 
 Factors = Mapping[str, float]
 
@@ -77,5 +76,3 @@ class Rules(Protocol):
         """Validated, for `column_duty`."""
 
     def column_duty(self, loadings: Sequence[Column], options: Any) -> ColumnDuty: ...
-
-    def column_steel_limit(self, section: Section, As: float) -> Step: ...

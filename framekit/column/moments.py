@@ -86,7 +86,7 @@ class Transverse:
         if (self.q is None) == (self.force is None) or (self.force is None) != (self.at is None):
             raise InputError("give either q, or both force and at (0 at the base, 1 at the top)")
 
-    def moments(self, at: Array, height: float, cantilever: bool) -> Array:
+    def _moments(self, at: Array, height: float, cantilever: bool) -> Array:
         if self.force is None or self.at is None:
             return (self.q or 0.0) * height**2 / 2 * (1 - at) * (1 - at if cantilever else at)
         lever = np.maximum(self.at - at, 0) if cantilever else np.minimum(at, self.at) - at * self.at
@@ -113,5 +113,5 @@ def with_loads(given: Moments, loads: Sequence[Transverse], of_bow: float, heigh
     is_curved = of_bow or any(load.q for load in loads)
     at = np.unique([*given._places, *(load.at or 0.0 for load in loads), *(_CURVE if is_curved else [0.5])])
     M = given._along(at) + of_bow * bow_shape(at, cantilever)
-    M += sum(load.moments(at, height, cantilever) for load in loads)
+    M += sum(load._moments(at, height, cantilever) for load in loads)
     return Moments(M[0], M[-1], tuple(zip(at[1:-1].tolist(), M[1:-1].tolist(), strict=True)))

@@ -3,23 +3,21 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from attrs import evolve
-
 from framekit.codes.protocol import Code
 from framekit.design import basis, quantities
 from framekit.design.analysis import analyse
 from framekit.design.beams import long_spans
 from framekit.design.forces import Stacked
 from framekit.design.job import Job
-from framekit.design.members import Designs, design_members, warm_up
+from framekit.design.members import Designs, design_members, short_of, warm_up
 from framekit.design.options import DesignOptions
-from framekit.design.results import BeamDesign, ColumnDesign, FrameDesign
+from framekit.design.results import ColumnDesign, FrameDesign
 from framekit.errors import InputError, concerning
 from framekit.frame.frame_results import FrameResults
 from framekit.frame.model import Frame
 from framekit.parallel import Crew, Progress
 from framekit.validation import from_keys, instance_of, whole_number
-from framekit.verdicts import Verdict, worst
+from framekit.verdicts import Verdict
 
 _MEMBERS_FOR_A_CORE = 80  # with fewer, a process is not worth starting
 
@@ -61,7 +59,7 @@ def designed(
     rules = code._rules
     with concerning("design"):
         settings = from_keys(DesignOptions, options)
-        column_options = rules.column_options(settings.of_columns)
+        column_options = rules.column_options(settings._of_columns)
         durability = rules.durability(settings.cover, settings.exposure)
     given = frame._given if isinstance(frame, FrameResults) else frame.copy()
     if not any(member.is_concrete for member in given.members.values()):
@@ -77,7 +75,8 @@ def designed(
     members = design_members(job, solved, crew, progress)
     members = {**members, **dict(long_spans.checked(job, given, service.quasi_permanent, members))}
     if ultimate.instability:
-        members = {name: _unfounded(design) for name, design in members.items()}
+        problem = "the frame is unstable, so the forces that this was designed on are too small"
+        members = short_of(members, Verdict.NOT_CHECKED, problem)
 
     total = quantities.total([design.quantities for design in members.values()])
     steps = ultimate.stability.steps if ultimate.stability else ()
@@ -97,11 +96,6 @@ def designed(
         options=settings,
         given=given,
     )
-
-
-def _unfounded(design: BeamDesign | ColumnDesign) -> BeamDesign | ColumnDesign:
-    problem = "the frame is unstable, so the forces that this was designed on are too small"
-    return evolve(design, verdict=worst([design.verdict, Verdict.NOT_CHECKED]), problems=(problem, *design.problems))
 
 
 def _notices(job: Job, ultimate: basis.Basis, members: Designs) -> Iterator[str]:

@@ -15,7 +15,7 @@ from framekit.design.results import BeamDesign, ColumnDesign
 from framekit.errors import ConvergenceError, concerning
 from framekit.frame.model import Frame
 from framekit.parallel import Crew, Progress
-from framekit.verdicts import Verdict
+from framekit.verdicts import Verdict, worst
 
 Designs = Mapping[str, BeamDesign | ColumnDesign]
 
@@ -28,6 +28,14 @@ def design_members(job: Job, frame: Frame, crew: Crew, progress: Progress | None
         if progress:
             progress(min(len(found), len(concrete)), len(concrete))
     return {name: found[name] for name in concrete}
+
+
+def short_of(members: Designs, verdict: Verdict, problem: str) -> Designs:
+    """No better than this verdict, for a reason that they all share."""
+    return {
+        name: evolve(one, verdict=worst([one.verdict, verdict]), problems=(problem, *one.problems))
+        for name, one in members.items()
+    }
 
 
 def warm_up() -> None:

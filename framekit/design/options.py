@@ -103,10 +103,10 @@ class DesignOptions:
             raise InputError('the struts of model I are at 45 degrees; set shear_model = "II", or remove the angle')
 
     @property
-    def strut_angle(self) -> float | None:
+    def _strut_angle(self) -> float | None:
         """None in model I."""
         return None if self.shear_model == "I" else math.radians(self.strut_angle_deg or 30.0)
 
     @property
-    def of_columns(self) -> dict[str, Any]:
+    def _of_columns(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in COLUMN_OPTIONS if getattr(self, name) is not None}

@@ -37,7 +37,7 @@ def shear_needs(job: Job, sections: Sequence[Section], Nd: Array, V: Array, M: A
             rows, columns = np.nonzero(stretched[:, places] == face)
             if not rows.size:
                 continue
-            rules = job.rules.shear(section, face, job.options.strut_angle)
+            rules = job.rules.shear(section, face, job.options._strut_angle)
             forces = ShearForces(*(force[rows, places[columns]] for force in every))
             Vc, needed = rules.Vc(forces), rules.steel(forces)
             has_steel = (needed > 0) | rules.is_cracked(forces) | (not is_column)

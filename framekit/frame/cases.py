@@ -29,6 +29,12 @@ OCCUPANCIES = ("residential", "office", "storage")
 class LoadCase:
     """Loads that act together. Made by `Frame.add_case`; each `add_` method returns the case, for chaining."""
 
+    name: str
+    kind: str
+    occupancy: str | None
+    self_weight: bool
+    exclusive: str | None
+
     def __init__(
         self, name: str, frame: "Frame", kind: str, occupancy: str | None, self_weight: bool, exclusive: str | None
     ) -> None:
@@ -51,7 +57,7 @@ class LoadCase:
         return tuple(self._loads)
 
     @property
-    def has_tilt(self) -> bool:
+    def _has_tilt(self) -> bool:
         return any(isinstance(load, Tilt) for load in self._loads)
 
     def add_nodal(self, node: Names, *, fx: float = 0.0, fy: float = 0.0, mz: float = 0.0) -> Self:
@@ -67,7 +73,7 @@ class LoadCase:
         members = self._frame._members
         with self._concerning(member):
             self._loads += [
-                PointLoad(name, members[name].place(number(at, "at"), "at"), fx, fy, mz, axes)
+                PointLoad(name, members[name]._place(number(at, "at"), "at"), fx, fy, mz, axes)
                 for name in matching(members, member, "member")
             ]
         return self
@@ -92,7 +98,7 @@ class LoadCase:
         members = self._frame._members
 
         def stretch(loaded: Member) -> tuple[float, float]:
-            first, last = loaded.place(start, "from"), loaded.length if to is None else loaded.place(to, "to")
+            first, last = loaded._place(start, "from"), loaded.length if to is None else loaded._place(to, "to")
             if last - first <= 10 * SAME_PLACE * loaded.length:
                 raise InputError(f"`from` ({first:g} m) must be less than `to` ({last:g} m)")
             return first, last

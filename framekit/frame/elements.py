@@ -18,6 +18,7 @@ from framekit.frame.loading import Loading
 from framekit.frame.model import Frame
 from framekit.frame.pieces import Curve, Pieces, add, sample
 from framekit.frame.slips import Joints, each_times
+from framekit.frame.solver import ill_conditioned
 
 # How many times stiffer than everything else the stand-in for a rigid part is.
 PENALTY = 1e4
@@ -186,6 +187,8 @@ def _penalty(flexibility: Array, lengths: Array, is_stiff: Mask, stiffest_spring
 def _inverse(flexibility: Array) -> Array:
     """Stretching is apart from bending, so this is one number and a 2 x 2 matrix."""
     axial, start, both, end = (flexibility[:, row, column] for row, column in ((0, 0), (1, 1), (1, 2), (2, 2)))
+    if not (start * end > both**2).all():
+        raise ill_conditioned()
     stiffness = np.zeros_like(flexibility)
     stiffness[:, 0, 0] = 1 / axial
     stiffness[:, 1:, 1:] = np.array([[end, -both], [-both, start]]).T / (start * end - both**2)[:, None, None]

@@ -79,7 +79,7 @@ class Influences:
         else:
             if node is not None or member is None or at is None:
                 raise InputError(f"{force} needs a member and `at`, and no node")
-            at = look_up(self.solver.frame.members, member, "member").place(number(at, "at"), "at")
+            at = look_up(self.solver.frame.members, member, "member")._place(number(at, "at"), "at")
             line = self.of_force(member, force, at)
         return InfluenceLine(force, member, at, node, line, self.path, self.solver.frame)
 

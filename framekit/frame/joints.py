@@ -34,11 +34,11 @@ class Joint:
         return self.stiffness == 0 or self.fixity == 0
 
     @property
-    def releases(self) -> tuple[bool, bool, bool]:
+    def _releases(self) -> tuple[bool, bool, bool]:
         """Whether it passes no N, no V, no M."""
         return stiffness_of(self.axial) == 0, stiffness_of(self.shear) == 0, self.is_pinned
 
-    def springs(self, end_flexibility: float) -> tuple[float, float, float]:
+    def _springs(self, end_flexibility: float) -> tuple[float, float, float]:
         """The stiffness against N, V and M."""
         turning = math.inf if self.stiffness is None else self.stiffness
         if self.fixity is not None and self.fixity < 1:

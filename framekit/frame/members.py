@@ -59,7 +59,7 @@ class Member(NamedTuple):
                 f"{member.length:g} m between them; they are lengths in m"
             )
         if member.start_joint is not RIGID and member.end_joint is not RIGID:
-            axial, shear, turning = map(sum, zip(member.start_joint.releases, member.end_joint.releases, strict=True))
+            axial, shear, turning = map(sum, zip(member.start_joint._releases, member.end_joint._releases, strict=True))
             if axial == 2 or shear == 2 or shear + turning > 2:
                 way = "along" if axial == 2 else "across"
                 raise MechanismError(f"its releases let it slide {way} itself, a mechanism; keep one of them fixed")
@@ -85,7 +85,7 @@ class Member(NamedTuple):
             return self.profile
         return self.profile.section_at(share(at, "at"), before=before, bars=bars)
 
-    def place(self, distance: float, name: str) -> float:
+    def _place(self, distance: float, name: str) -> float:
         """A distance from the start node, brought onto the member if it only misses by rounding."""
         if not -ROUNDING <= distance <= self.length + ROUNDING:
             raise InputError(

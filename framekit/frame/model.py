@@ -32,6 +32,8 @@ class Frame:
     Supports, ties and loads take a name, a pattern such as "V*", or a list of these.
     """
 
+    analysis: Analysis
+
     def __init__(self, **analysis: Any) -> None:
         with concerning("analysis"):
             self.analysis = from_keys(Analysis, analysis)

@@ -65,7 +65,7 @@ class MovingForce:
     _force: str
 
     def __call__(self, x: float, *, before: bool = False) -> Range[float]:
-        at = self._moving.frame.members[self._member].place(number(x, "x"), "x")
+        at = self._moving.frame.members[self._member]._place(number(x, "x"), "x")
         first, last = self._reach
         line = self._moving._influences.of_force(self._member, self._force, min(max(at, first), last))
         return self._moving._range(line, self._at_rest(at, before=before))

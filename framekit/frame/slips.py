@@ -34,7 +34,7 @@ class Joints:
 
         turns = _end_turns(pieces, bending, faces_at)[chosen].tolist() if jointed else []
         springs = [
-            members[i].start_joint.springs(start) + members[i].end_joint.springs(end)
+            members[i].start_joint._springs(start) + members[i].end_joint._springs(end)
             for i, (start, end) in zip(jointed, turns, strict=True)
         ]
         stiffness = np.array(springs).reshape(-1, 6)

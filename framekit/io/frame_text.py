@@ -22,7 +22,7 @@ def results(found: FrameResults) -> Iterator[str]:
         yield heading("Generated combinations")
         yield table(["Combination", "Cases"], [[name, terms(factors)] for name, factors in frame.combinations.items()])
     for name, result in found.items():
-        if not frame._is_generated or (name in frame.cases and not frame.cases[name].has_tilt):
+        if not frame._is_generated or (name in frame.cases and not frame.cases[name]._has_tilt):
             yield from _case(result)
     if frame._is_generated:
         rows = [[name, " ".join(_sway_remarks(found[name]))] for name in frame.combinations]

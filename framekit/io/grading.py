@@ -41,7 +41,7 @@ def with_concrete(model: Model, code: Code, grades: str | Mapping[str, str]) -> 
         return graded(profile) if isinstance(profile, Section) else profile
 
     notices = [f"material '{name}' is now {grade}, with that grade's own modulus" for name, grade in grades.items()]
-    if model.source and model.source.program == "Ftool":
+    if model._source and model._source.program == "Ftool":
         notices.append(
             "Ftool's one load case is taken as permanent and characteristic, and no self weight is added to it"
         )
@@ -55,7 +55,7 @@ def with_concrete(model: Model, code: Code, grades: str | Mapping[str, str]) -> 
         ),
         generates_combinations=not model.frame.combinations,
         design={},
-        notices=(*model.notices, *notices, *_of_the_loads(model.frame, model.source)),
+        notices=(*model.notices, *notices, *_of_the_loads(model.frame, model._source)),
     )
 
 
@@ -70,9 +70,8 @@ def _copies(materials: Mapping[str, Material], name: str) -> list[str]:
 
 
 def _of_the_loads(frame: Frame, source: Source | None) -> Iterator[str]:
-    """What the verdicts do not cover. A modal or buckling case adds no load."""
-    skipped = source.skipped if source else {}
-    left_out = [name for name, reason in skipped.items() if not reason.startswith(("a modal", "a buckling"))]
+    """What the verdicts do not cover."""
+    left_out = source.skipped_loads if source else []
     if frame.combinations:
         yield "the file's combinations are taken as the ultimate ones, as written; check that they are factored"
         used = {case for factors in frame.combinations.values() for case, factor in factors.items() if factor}

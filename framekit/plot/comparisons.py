@@ -3,7 +3,7 @@
 from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 
-from framekit.codes.comparison.table import Comparison, MethodResult
+from framekit.codes.comparison.table import MethodComparison, MethodResult
 from framekit.plot.pages import CHART_PAGE, rule_chart
 from framekit.plot.resistance import Entry
 from framekit.plot.styles import BLUE, GREY, INK, NOTE_SIZE, ORANGE, PALE_BLUE, PALE_RED, RED
@@ -15,9 +15,9 @@ _HATCH = "xx"
 _LABEL_ROOM = 165.0  # in points
 
 
-def method_comparison(comparison: Comparison, *, name: str = "", ax: Axes | None = None) -> Axes:
+def method_comparison(comparison: MethodComparison, *, name: str = "", ax: Axes | None = None) -> Axes:
     """A bar for each method, against the reference's line. One that passes the line is unsafe."""
-    instance_of(Comparison, "what compare_methods(column) returns")(comparison, "comparison")
+    instance_of(MethodComparison, "what compare_methods(column) returns")(comparison, "comparison")
     ax = _PAGE.axes(ax)
     methods, reference = comparison.methods, comparison.methods[comparison.reference].M1_max
     rule_chart(ax, "Largest first-order moment accepted, M1_max (kN.m)", "")

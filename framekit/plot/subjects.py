@@ -24,7 +24,7 @@ def one_result(result: Any) -> CaseResult:
 
 def given_cases(frame: Frame) -> list[str]:
     """Without the tilts that came with generated combinations."""
-    return [name for name, case in frame.cases.items() if not (frame._is_generated and case.has_tilt)]
+    return [name for name, case in frame.cases.items() if not (frame._is_generated and case._has_tilt)]
 
 
 def members_drawn(result: Drawable) -> list[str]:

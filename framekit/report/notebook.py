@@ -1,6 +1,6 @@
 """Results that show themselves in Jupyter. Their own layers may not import the report, so it is attached from here."""
 
-from framekit.codes.comparison.table import Comparison
+from framekit.codes.comparison.table import MethodComparison
 from framekit.codes.stability import Stability
 from framekit.column.results import ColumnCheck
 from framekit.design.results import BeamDesign, ColumnDesign, FrameDesign
@@ -11,7 +11,7 @@ from framekit.model import Outcome
 from framekit.section.results import SectionCheck
 
 _OF_FRAMES = (Outcome, FrameDesign, FrameResults, CaseResult, Stability, JointStudy)
-_OF_MEMBERS = (BeamDesign, ColumnDesign, ColumnCheck, SectionCheck, Comparison)
+_OF_MEMBERS = (BeamDesign, ColumnDesign, ColumnCheck, SectionCheck, MethodComparison)
 
 
 def attach() -> None:

@@ -82,7 +82,7 @@ def require_fit(bars: Sequence[Bar], shape: Polygon) -> None:
 
     centres = positions(bars)
     sizes = np.array([bar.diameter or 4 * _TOUCHING for bar in bars])
-    outside = np.flatnonzero(shape.distance_inside(centres) < sizes / 2 - _TOUCHING)
+    outside = np.flatnonzero(shape._distance_inside(centres) < sizes / 2 - _TOUCHING)
     if outside.size:
         left, bottom, right, top = shape.bounds
         raise InputError(

@@ -130,7 +130,7 @@ class Polygon:
         """Whether it is a solid rectangle with its sides along x and y."""
         return math.isclose(self.A, self.b * self.h, rel_tol=1e-6)
 
-    def distance_inside(self, points: Array) -> Array:
+    def _distance_inside(self, points: Array) -> Array:
         """How far each (x, y) is from the nearest face: negative outside the concrete."""
         where = shapely.points(points)
         distance = shapely.distance(self._region.boundary, where)

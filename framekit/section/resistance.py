@@ -17,7 +17,7 @@ from framekit.section.kernel.integral import forces
 from framekit.section.kernel.narrowing import block_narrows
 from framekit.section.kernel.ultimate import poles, strain_utilisation
 from framekit.section.polygon import Polygon
-from framekit.section.results import BarState, Envelope, Interaction, StrainState
+from framekit.section.results import BarState, Interaction, MomentEnvelope, StrainState
 from framekit.verdicts import FULL_UTILISATION
 
 if TYPE_CHECKING:
@@ -110,7 +110,7 @@ class Resistance:
         tension, compression = poles(self.body)
         return tension.forces.N, self._state(compression.plane).Nd
 
-    def envelope(self, Nd: float, points: int) -> Envelope:
+    def envelope(self, Nd: float, points: int) -> MomentEnvelope:
         tension, compression = self.axial_limits()
         if not tension <= Nd <= compression:
             raise InputError(
@@ -119,7 +119,7 @@ class Resistance:
         moments = contours.contour(self.body, Nd, points)
         if self.body.laws.block_depth > 0:  # the weakened block cannot carry the highest forces
             moments = moments[~np.isnan(moments[:, 0])]
-        return Envelope(Nd, *_converged(moments).T)
+        return MomentEnvelope(Nd, *_converged(moments).T)
 
     def interaction(self, axis: str, points: int) -> Interaction:
         column, depth = (1, self.body.h) if axis == "x" else (2, self.body.b)

@@ -88,7 +88,7 @@ class SectionCheck:
 
 
 @frozen(eq=False)
-class Envelope:
+class MomentEnvelope:
     """The resisting moments at one axial force, once round; the first point is not repeated."""
 
     Nd: float

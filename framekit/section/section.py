@@ -15,7 +15,7 @@ from framekit.section.bars import Bar, require_fit
 from framekit.section.curves import Deformability, MomentCurvature, direction_of
 from framekit.section.polygon import Polygon
 from framekit.section.properties import Properties
-from framekit.section.results import Envelope, Interaction, SectionCheck, StrainState
+from framekit.section.results import Interaction, MomentEnvelope, SectionCheck, StrainState
 from framekit.units import GPa
 from framekit.validation import (
     checked,
@@ -145,7 +145,7 @@ class Section:
         """Nd under uniform strain: in pure tension (negative) and in pure compression."""
         return self._sized.axial_limits()
 
-    def envelope(self, Nd: float = 0.0, points: int = 72) -> Envelope:
+    def envelope(self, Nd: float = 0.0, points: int = 72) -> MomentEnvelope:
         """The Mx-My envelope at the axial force `Nd`."""
         return self._sized.envelope(number(Nd, "Nd"), whole_number(points, "points", least=4))
 

@@ -53,3 +53,18 @@ def test_the_loads_that_the_design_leaves_out_are_named(graded):
     ).notices
     assert said(notices, "warning", "verdicts leave out 'W', 'S';")
     assert said(notices, "taken as the ultimate ones")
+
+
+@pytest.mark.parametrize(("wind", "verdict"), [("", "ok"), (" AutoLoad=Some", "partly checked")])
+def test_a_design_that_lacks_a_skipped_load_is_never_ok(graded, wind, verdict):
+    design = (
+        graded(
+            "C25",
+            patterns=["LoadPat=P DesignType=Dead", f"LoadPat=W DesignType=Wind{wind}"],
+            cases=[*(f"Case={name} Type=LinStatic" for name in "QW"), "Case=MODAL Type=LinModal"],
+            terms=[f"Case={case} LoadName={pattern} LoadSF=1" for case, pattern in ("QP", "WW")],
+        )
+        .run()
+        .design
+    )
+    assert design.verdict == verdict

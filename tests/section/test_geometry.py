@@ -69,7 +69,7 @@ def test_layouts():
     assert np.hypot(*places(fk.circle_bars(fk.circle(0.5), 0.05, 8)).T) == approx([0.2] * 8, rel=2e-4)
     assert places(fk.layer_bars(fk.box(0.6, 0.6, 0.1, 0.1), 0.03, y=0, count=1))[:, 0] == approx([-0.25, 0.25])
     ell = fk.l_shape(0.6, 0.5, 0.2, 0.2)
-    assert ell.distance_inside(places(fk.perimeter_bars(ell, 0.04))).min() == approx(0.04)
+    assert ell._distance_inside(places(fk.perimeter_bars(ell, 0.04))).min() == approx(0.04)
 
 
 @pytest.mark.parametrize(

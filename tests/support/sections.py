@@ -47,7 +47,7 @@ def random_section(rng, diagram="parabola"):
     shape = shapes[rng.integers(len(shapes))]
     low, high = np.reshape(shape.bounds, (2, 2))
     places = rng.uniform(low, high, (400, 2))
-    places = places[shape.distance_inside(places) > 0.025][: rng.integers(1, 9)]
+    places = places[shape._distance_inside(places) > 0.025][: rng.integers(1, 9)]
     code = fk.NBR6118(rng.choice([2014, 2023]))
     return fk.Section(
         shape,

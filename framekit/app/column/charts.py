@@ -12,7 +12,7 @@ from framekit.column.response import ColumnResponse
 from framekit.column.results import ColumnCheck
 from framekit.errors import FramekitError
 from framekit.section.curves import MomentCurvature
-from framekit.section.results import Envelope
+from framekit.section.results import MomentEnvelope
 from framekit.section.section import Section
 
 _ENVELOPE_POINTS, _CURVE_POINTS = 120, 40
@@ -81,7 +81,7 @@ def _shape(response: ColumnResponse) -> Json:
     }
 
 
-def _points(find: Callable[[], Envelope]) -> list[list[float]]:
+def _points(find: Callable[[], MomentEnvelope]) -> list[list[float]]:
     try:
         envelope = find()
     except FramekitError:

@@ -45,7 +45,7 @@ def column(asked: Json, lang: str) -> Json:
     member = look_up(design.members, name, "member")
     if not isinstance(member, ColumnDesign) or not member.loadings:
         raise InputError(f"member '{name}' has no column check to open")
-    columns = {key: ColumnRequest(one, design.options.of_columns) for key, one in member.loadings.items()}
+    columns = {key: ColumnRequest(one, design.options._of_columns) for key, one in member.loadings.items()}
     document = document_of(Model(code=outcome.model.code, columns=columns))
     return {"name": name, "document": document, "isHeaviest": _is_heaviest(member), "beyond": _beyond(member)}
 

@@ -40,7 +40,7 @@ def opened_file(asked: Json, lang: str) -> Json:
     except ValueError:
         raise InputError("the file did not arrive whole; open it again") from None
     model = loads(decoded(data)) if suffix == ".toml" else imported(decoded(data), suffix)
-    return _opened(model, lang) | {"program": model.source.program if model.source else None}
+    return _opened(model, lang) | {"program": model._source.program if model._source else None}
 
 
 def graded(asked: Json, lang: str) -> Json:

@@ -30,7 +30,7 @@ class MethodResult:
 
 
 @frozen
-class Comparison:
+class MethodComparison:
     axis: str
     reference: str
     slenderness: float
@@ -41,7 +41,7 @@ class Comparison:
 
 def compare_methods(
     column: Column, axis: str = "x", *, reference: str = "general", curve: str = "design"
-) -> Comparison:
+) -> MethodComparison:
     """Bending about one axis by each method of NBR 6118 and of three historic codes. It is a study, not a check."""
     axis, reference = choice(axis, "axis", ("x", "y")), choice(reference, "reference", REFERENCES)
     contest = Contest.of(instance_of(Column, "a Column")(column, "column"), axis, curve)
@@ -59,4 +59,4 @@ def compare_methods(
         )
 
     results = {method: result(method, M1_max) for method, M1_max in largest.items()}
-    return Comparison(axis, reference, contest.plane.slenderness, contest.plane.M_A, contest.M_Rd, results)
+    return MethodComparison(axis, reference, contest.plane.slenderness, contest.plane.M_A, contest.M_Rd, results)

@@ -8,7 +8,7 @@ import numpy as np
 from framekit.arrays import Array
 from framekit.errors import InputError
 from framekit.section.demands import Demand
-from framekit.section.results import Envelope
+from framekit.section.results import MomentEnvelope
 from framekit.section.section import Section
 
 if TYPE_CHECKING:
@@ -19,14 +19,14 @@ def exponent(section: Section) -> float:
     return 1.2 if section.polygon.is_rectangle else 1.0
 
 
-def envelope(section: Section, Nd: float, points: int) -> Envelope:
+def envelope(section: Section, Nd: float, points: int) -> MomentEnvelope:
     tips = _tips(section._sized, Nd)
     if tips is None:
         raise InputError(f"the section cannot carry Nd = {Nd:g} kN even with no moment; give a smaller force")
     angles = np.linspace(0, 2 * np.pi, points, endpoint=False)
     unit = np.column_stack([np.cos(angles), np.sin(angles)])
     moments = np.sign(unit) * np.abs(unit) ** (2 / exponent(section)) * np.where(unit > 0, *tips)
-    return Envelope(Nd, *moments.T)
+    return MomentEnvelope(Nd, *moments.T)
 
 
 def largest_sum(section: Section, As: float, demands: Sequence[Demand]) -> float | None:

@@ -25,7 +25,7 @@ from framekit.errors import InputError
 from framekit.frame.model import Frame
 from framekit.materials import Concrete, Steel
 from framekit.section.curves import MomentCurvature
-from framekit.section.results import Envelope
+from framekit.section.results import MomentEnvelope
 from framekit.section.section import Section
 from framekit.units import MPa
 from framekit.validation import checked, flag, from_keys, instance_of, number, positive, whole_number
@@ -112,7 +112,7 @@ class NBR6118:
         """The diagram for deformations (15.3.1): at Nd / 1.1, with a peak of 1.10 fcd, and its secant at M_Rd / 1.1."""
         return secant.moment_curvature(self._own(section), number(Nd, "Nd"), axis, points)
 
-    def approximate_envelope(self, section: Section, Nd: float, points: int = 72) -> Envelope:
+    def approximate_envelope(self, section: Section, Nd: float, points: int = 72) -> MomentEnvelope:
         """(Mx / MRd,xx)^a + (My / MRd,yy)^a = 1, with a = 1.2 for a rectangle and 1 otherwise (17.2.5)."""
         count = whole_number(points, "points", least=4)
         return approximate_envelope.envelope(self._own(section), number(Nd, "Nd"), count)

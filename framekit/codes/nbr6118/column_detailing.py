@@ -51,7 +51,7 @@ def bar_steps(section: Section, aggregate: float) -> tuple[Step, ...]:
     if section.As is None:
         return _corner_bars(section), spacing
     centres, sizes = positions(section.bars), diameters(section.bars)
-    cover = round((shape.distance_inside(centres) - sizes / 2).min(), 4)
+    cover = round((shape._distance_inside(centres) - sizes / 2).min(), 4)
     return (
         _corner_bars(section),
         spacing,

@@ -46,14 +46,14 @@ def with_combinations(frame: Frame) -> Frame:
     for name, factors in _named("ULS", rows, frame).items():
         combined.add_combination(name, factors)
     combined._is_generated = True
-    if frame.analysis.tilt or any(case.has_tilt for case in cases) or not storeys(frame):
+    if frame.analysis.tilt or any(case._has_tilt for case in cases) or not storeys(frame):
         return combined
     return tilt.with_tilt(combined)
 
 
 def service(frame: Frame) -> ServiceCombinations:
     """The tilt does not act in service."""
-    cases = [case for case in frame.cases.values() if not case.has_tilt]
+    cases = [case for case in frame.cases.values() if not case._has_tilt]
     permanent = {case.name: 1.0 for case in cases if case.kind == "permanent"}
 
     def rows(among: Sequence[LoadCase], leading: int | None, others: int) -> list[Factors]:

@@ -38,7 +38,7 @@ class Durability:
 
     def _steps(self, section: Section, stirrup: float) -> list[Step]:
         sizes = np.array([bar.diameter or _THINNEST_BAR for bar in section.bars])
-        clear = section.polygon.distance_inside(positions(section.bars)) - sizes / 2
+        clear = section.polygon._distance_inside(positions(section.bars)) - sizes / 2
         left, values = round(float(clear.min()) - stirrup, 4), {"stirrup": stirrup}
         found = [Step("the cover over the stirrups", "7.4.7", "c >= c_nom", left, "mm", values, least=self.cover)]
         if (thinnest := round(float((clear / sizes).min()), 4)) < 1:

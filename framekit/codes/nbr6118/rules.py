@@ -6,7 +6,7 @@ from typing import Any
 
 from attrs import frozen
 
-from framekit.codes.nbr6118 import beams, column_detailing, materials, stability
+from framekit.codes.nbr6118 import beams, materials, stability
 from framekit.codes.nbr6118.bar_rules import BarRules
 from framekit.codes.nbr6118.column_duty import ColumnDuty
 from framekit.codes.nbr6118.column_options import Options
@@ -19,7 +19,6 @@ from framekit.frame.model import Frame
 from framekit.section.section import Section
 from framekit.section.web import web_of
 from framekit.validation import from_keys
-from framekit.verdicts import Step
 
 # A frame has the same few sections many times over.
 _shear, _service = lru_cache(maxsize=4096)(Shear), lru_cache(maxsize=4096)(Service)
@@ -67,6 +66,3 @@ class Rules:
         for section in loadings[0]._sections:
             self.own(section)
         return ColumnDuty(loadings, options, self.edition)
-
-    def column_steel_limit(self, section: Section, As: float) -> Step:
-        return column_detailing.most_steel(section, As)

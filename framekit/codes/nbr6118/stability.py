@@ -156,7 +156,7 @@ def _critical_load(cracked: Solver, results: Mapping[str, CaseResult]) -> Iterat
 def _notes(frame: Frame, global_tilt: GlobalTilt) -> Iterator[str]:
     if elastic := [name for name, member in frame.members.items() if not member.is_concrete]:
         yield f"{len(elastic)} members, such as '{elastic[0]}', are not of a concrete grade, so they were not cracked"
-    has_tilt = frame.analysis.tilt or any(case.has_tilt for case in frame.cases.values())
+    has_tilt = frame.analysis.tilt or any(case._has_tilt for case in frame.cases.values())
     if not has_tilt and any(rule.acts != "wind" for rule in global_tilt.combinations.values()):
         yield "the code asks for the tilt, which these combinations leave out; set tilt = true to add it"
 

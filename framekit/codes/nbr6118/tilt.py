@@ -65,7 +65,7 @@ def with_tilt(frame: Frame) -> Frame:
     """
     if not frame.combinations:
         raise InputError("tilt = true adds the tilt to the combinations, but there are none; add one")
-    if any(case.has_tilt for case in frame.cases.values()):
+    if any(case._has_tilt for case in frame.cases.values()):
         raise InputError("tilt = true would add to the tilt that a case already has; keep one of them")
     moments = _BaseMoments.of(frame)
     tilt = _global_tilt(frame, moments)

@@ -94,7 +94,7 @@ def compare(
         raise InputError("the model has no frame, so it has no results to compare")
     model = evolve(model, design=None, stability=None, influence_lines={}, checks={}, columns={})
     outcome, allowed = model.run(), share(tolerance, "tolerance")
-    allowed += _FTOOL_SHARE * (model.source is not None and model.source.program == "Ftool")
+    allowed += _FTOOL_SHARE * (model._source is not None and model._source.program == "Ftool")
     with concerning(str(results)):
         read = _known(_read(Path(results), outcome, case, force, path, signs), outcome)
         if not read.values:
@@ -136,7 +136,7 @@ def _read(
         _refuse_unused(case=case, signs=signs)
         return found
     signs = choice(
-        signs or (model.source.program if model.source else "framekit"), "signs", ("framekit", "ftool", "sap2000")
+        signs or (model._source.program if model._source else "framekit"), "signs", ("framekit", "ftool", "sap2000")
     )
     only = _one(case, frame.cases, outcome.frame or {}, "result") if case or len(frame.cases) == 1 else None
     found = typed.readings(tabular.read_sheets(file), frame, only, signs)

@@ -40,7 +40,7 @@ class _Finder:
 class Counterparts:
     def __init__(self, model: Model, frame: Frame, tables: Tables | None, notices: Notices) -> None:
         """`tables` are those of the result file, which may say how its axes are turned."""
-        source = model.source if model.source and model.source.program == PROGRAM else None
+        source = model._source if model._source and model._source.program == PROGRAM else None
         self.frame, self.source, self._notices = frame, source, notices
         self.plane = source.plane if isinstance(source, SapSource) else XZ
         self.switched_off = source.switched_off if isinstance(source, SapSource) else ()

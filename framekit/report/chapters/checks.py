@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from framekit import plot
-from framekit.codes.comparison.table import Comparison
+from framekit.codes.comparison.table import MethodComparison
 from framekit.column.results import ColumnCheck
 from framekit.design.results import ColumnDesign
 from framekit.plot.checks import section_check as draw_check
@@ -116,7 +116,7 @@ def demands(check: ColumnCheck, printed: bool = True) -> Table:
     return table("Sections checked", ["Place", _ND, _MX, _MY, UTILISATION], rows, printed)
 
 
-def comparison(found: Comparison) -> Chapter:
+def comparison(found: MethodComparison) -> Chapter:
     rows: list[list[Cell]] = [
         [
             name,

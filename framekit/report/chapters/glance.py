@@ -1,6 +1,6 @@
 """What a notebook shows of one result: less than the report, and quicker."""
 
-from framekit.codes.comparison.table import Comparison
+from framekit.codes.comparison.table import MethodComparison
 from framekit.codes.stability import Stability
 from framekit.column.results import ColumnCheck
 from framekit.design.results import BeamDesign, ColumnDesign, FrameDesign
@@ -40,7 +40,7 @@ def glance(result: object) -> Chapter:
             return stability(result)
         case JointStudy():
             return study_summary(result)
-    assert isinstance(result, Comparison)
+    assert isinstance(result, MethodComparison)
     return checks.comparison(result)
 
 

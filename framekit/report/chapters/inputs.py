@@ -103,10 +103,10 @@ def _design_options(design: FrameDesign) -> Iterator[tuple[str, Cell, str]]:
     yield "Cover", design.cover, "mm"
     yield "Aggregate size", options.aggregate_size, "mm"
     yield "Shear model", options.shear_model, ""
-    yield "Angle of the struts", options.strut_angle, "deg"
+    yield "Angle of the struts", options._strut_angle, "deg"
     yield "Age at loading, in months", options.loading_age_months, ""
     yield "Bracing", Words(options.bracing), ""
-    for key, value in options.of_columns.items():
+    for key, value in options._of_columns.items():
         yield "Option of the columns", f"{key} = {str(value).lower()}", ""
     if options.prices:
         yield "Price of steel", options.prices.steel, "/kg"

@@ -27,8 +27,8 @@ def loads(frame: Frame, design: FrameDesign | None) -> Iterator[Block]:
     rows = [
         [
             name,
-            Words("tilt" if case.has_tilt else case.kind),
-            words(None if case.has_tilt else case.occupancy),
+            Words("tilt" if case._has_tilt else case.kind),
+            words(None if case._has_tilt else case.occupancy),
             Words("yes" if case.self_weight else "no"),
             Words(case.exclusive) if case.exclusive == case.kind else case.exclusive,
         ]

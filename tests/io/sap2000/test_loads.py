@@ -126,7 +126,7 @@ def test_cases_have_their_kinds_and_factors_and_combinations_nest():
     read = model(**TWO_CASES, combinations=combinations)
     assert {name: case.kind for name, case in read.frame.cases.items()} == {"Q": "permanent", "V": "wind"}
     assert read.frame.combinations == {"Outer": {"Q": 4, "V": -2}, "Inner": {"Q": 1.5, "V": -1}}
-    assert read.source.skipped.keys() == {"Worst", "Uses"}
+    assert read._source.skipped.keys() == {"Worst", "Uses"}
     assert read.run().frame["Outer"].reaction("a")[:2] == approx((12, 40))
 
 
@@ -148,5 +148,5 @@ def test_cases_have_their_kinds_and_factors_and_combinations_nest():
 def test_a_case_that_cannot_run_is_skipped_and_the_others_run(changes, reason):
     read = model(**TWO_CASES | changes)
     assert list(read.run().frame) == ["Q"]
-    assert reason in read.source.skipped["V"]
+    assert reason in read._source.skipped["V"]
     assert said(read.notices, "case 'V'", "skipped", reason)

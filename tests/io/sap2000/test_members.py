@@ -38,7 +38,7 @@ TEE_I = 0.6 * 0.1**3 / 12 + 0.2 * 0.4**3 / 12 + 0.06 * 0.08 / 0.14 * 0.25**2
 def test_a_rectangle_keeps_its_outline_its_names_and_shear_deformation():
     read = model(modifiers=[])
     assert read.sections == {"R": fk.Section(fk.rectangle(0.2, 0.5), read.materials["C"])}
-    assert (read.code, read.source.program, read.notices) == (None, "SAP2000", ())
+    assert (read.code, read._source.program, read.notices) == (None, "SAP2000", ())
     assert solved(modifiers=[]).node("b").uy == approx(TIP - 10 * L / GA)
 
 
@@ -143,7 +143,7 @@ def test_a_joint_on_a_frame_splits_it_and_its_loads():
         "forces": [],
         "distributed": line_load("Dir=Gravity", 10),
     }
-    assert model(**changes).source.parts == {"F": ("F-1", "F-2")}
+    assert model(**changes)._source.parts == {"F": ("F-1", "F-2")}
     assert solved(**changes).reaction("c").fy == approx(1.25 * 10 * L)
     apart = model(**changes, mesh="Frame=F AutoMesh=No AtJoints=Yes")
     assert list(apart.frame.members) == ["F"]
