@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 import framekit as fk
-from benchmarks.timing import Row, Timed, python, race, timed
+from benchmarks.timing import Row, fastest, python, race
 
 E, B, H, BAY, STOREY, GRAVITY, WIND = 27e6, 0.4, 0.8, 5.0, 3.0, -20.0, 10.0
 OPENSEES_SOLVERS = ("BandSPD", "ProfileSPD", "SparseSYM", "UmfPack")
@@ -103,22 +103,20 @@ def with_pynite(storeys: int, bays: int) -> np.ndarray:
     return np.abs([[member.moment("Mz", 0, "U") for member in model.members.values()]])
 
 
-def best_of_opensees(*size: int) -> tuple[str, Timed]:
-    found = {solver: timed(partial(with_opensees, solver, *size), runs=2) for solver in OPENSEES_SOLVERS}
-    solver = min(found, key=lambda name: found[name].seconds)
-    return f"OpenSeesPy ({solver})", found[solver]
-
-
 def rows() -> Iterator[Row]:
     for job, size, least in (
         ("4,100 members", (100, 20), 2),
         ("42,300 members", (300, 70), 1.5),
         ("4,100 members, 30 combinations", (100, 20, 30), 3),
     ):
-        ours = timed(partial(with_framekit, *size))
-        yield race(job, ours, *best_of_opensees(*size), tolerance=1e-6, least=least)
+        ours, theirs = (
+            partial(with_framekit, *size),
+            {one: partial(with_opensees, one, *size) for one in OPENSEES_SOLVERS},
+        )
+        solver = fastest(theirs)
+        yield race(job, ours, f"OpenSeesPy ({solver})", theirs[solver], tolerance=1e-6, least=least)
         if size == (100, 20):
-            yield race(job, ours, "PyNite", timed(partial(with_pynite, *size), runs=1), tolerance=1e-6, least=None)
+            yield race(job, ours, "PyNite", partial(with_pynite, *size), tolerance=1e-6, least=None)
     peak = "import resource; print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)"
     kilobytes = int(python("-c", f"from benchmarks.frames import with_framekit; with_framekit(300, 70); {peak}"))
     yield Row("42,300 members, peak memory", f"{kilobytes / 1e3:.0f} MB", "1 GB", kilobytes / 1e6, most=1)

@@ -39,7 +39,7 @@ def rows() -> Iterator[Row]:
         "bars, 150 to 1,500": (lambda size: column_check(30 + next(fresh) % 20, size), 150),
     }
     for name, (job, size) in jobs.items():
-        small, large = (timed(partial(job, one)).seconds for one in (size, 10 * size))
+        small, large = (one.seconds for one in timed(partial(job, size), partial(job, 10 * size)))
         yield Row(f"Time at ten times the {name}", shown(large), shown(small), large / small, most=13)
         least, most = (_peak(partial(job, one)) / 1e6 for one in (size, 10 * size))
         yield Row("Memory", f"{most:.3g} MB", f"{least:.3g} MB", most / least, most=13)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 import framekit as fk
-from benchmarks.timing import Row, race, timed
+from benchmarks.timing import Row, fastest, race
 
 NBR = fk.NBR6118(2014)
 PEAK, FYD = 0.85 * 30 / 1.4, 500 / 1.15  # MPa
@@ -99,10 +99,8 @@ def rows() -> Iterator[Row]:
         ("100-point moment-curvature", moment_curvature, their_moment_curvature),
     ):
         with warnings.catch_warnings(action="ignore"):
-            found = {name: timed(partial(theirs, name), runs=2) for name in ("fiber", "marin")}
-        name = min(found, key=lambda one: found[one].seconds)
-        yield race(job, timed(ours), f"structuralcodes ({name})", found[name], tolerance=0.02, least=500)
+            name = fastest({name: partial(theirs, name) for name in ("fiber", "marin")})
+            row = race(job, ours, f"structuralcodes ({name})", partial(theirs, name), tolerance=0.02, least=500)
+        yield row
     # Ten straight chords are about 1 % stiffer than the curve.
-    yield race(
-        "General method", timed(general_method), "OpenSeesPy", timed(their_general_method), tolerance=0.02, least=20
-    )
+    yield race("General method", general_method, "OpenSeesPy", their_general_method, tolerance=0.02, least=20)

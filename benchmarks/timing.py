@@ -1,15 +1,17 @@
 """Timing a job, and telling how it went."""
 
 import gc
+import math
+import os
 import subprocess
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 
-_FEWEST_RUNS, _MOST_RUNS, _BUDGET = 3, 200, 1.5
+_FEWEST_ROUNDS, _BUDGET, _TURN = 3, 6.0, 0.1  # the last two in seconds
 
 
 class Timed(NamedTuple):
@@ -40,21 +42,26 @@ class Row(NamedTuple):
         ]
 
 
-def timed(job: Callable[[], Any], runs: int = _FEWEST_RUNS) -> Timed:
-    """The best of several runs, which is the one that the rest of the machine disturbed least."""
-    times: list[float] = []
-    while len(times) < runs or (sum(times) < _BUDGET and len(times) < _MOST_RUNS):
-        answer = None
-        if not times or times[-1] > 0.02:
+def timed(*jobs: Callable[[], Any], rounds: int = _FEWEST_ROUNDS) -> list[Timed]:
+    """Each job's best time. They take turns, so that a machine that slows down for a while slows them all."""
+    best, deadline = [Timed(math.inf, None)] * len(jobs), time.perf_counter() + _BUDGET * (rounds > 1)
+    while (rounds := rounds - 1) >= 0 or time.perf_counter() < deadline:
+        for index, job in enumerate(jobs):
             gc.collect()
-        start = time.perf_counter()
-        answer = job()
-        times.append(time.perf_counter() - start)
-    return Timed(min(times), answer)
+            turn = time.perf_counter()
+            while (start := time.perf_counter()) - turn < _TURN:
+                answer = job()
+                best[index] = Timed(min(best[index].seconds, time.perf_counter() - start), answer)
+    return best
 
 
-def python(*arguments: object, env: dict[str, str] | None = None) -> str:
-    """What a fresh interpreter prints."""
+def fastest(jobs: Mapping[str, Callable[[], Any]]) -> str:
+    return min(zip(jobs, timed(*jobs.values(), rounds=2), strict=True), key=lambda one: one[1].seconds)[0]
+
+
+def python(*arguments: object, **variables: str) -> str:
+    """What a fresh interpreter prints. It may keep its bytecode, as an installed package has."""
+    env = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"} | variables
     command = [sys.executable, *map(str, arguments)]
     return subprocess.run(command, check=True, capture_output=True, text=True, env=env).stdout
 
@@ -63,8 +70,11 @@ def shown(seconds: float) -> str:
     return f"{seconds:.3g} s" if seconds >= 1 else f"{1000 * seconds:.3g} ms"
 
 
-def race(job: str, ours: Timed, name: str, theirs: Timed, tolerance: float, least: float | None) -> Row:
+def race(
+    job: str, our_job: Callable[[], Any], name: str, their_job: Callable[[], Any], tolerance: float, least: float | None
+) -> Row:
     """The answers must agree to this share of the largest."""
+    ours, theirs = timed(our_job, their_job, rounds=_FEWEST_ROUNDS if least else 1)
     difference = np.abs(np.subtract(ours.answer, theirs.answer)).max() / np.abs(ours.answer).max()
     if not difference <= tolerance:
         raise SystemExit(f"{job}: the answers of framekit and {name} differ by {difference:.2g}")

@@ -1,6 +1,6 @@
 """Type names for the arrays that framekit passes around, and quick ways to make them."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from itertools import chain
 from operator import attrgetter
 from typing import Any
@@ -21,6 +21,11 @@ def gathered(items: Collection[Any], name: str, width: int | None = None) -> Arr
     return rows_of(values, len(items), width)
 
 
+def looked_up(index: Mapping[Any, int], items: Collection[Any], name: str) -> Indices:
+    """The place in `index` of one attribute of many objects."""
+    return np.fromiter(map(index.__getitem__, map(attrgetter(name), items)), np.intp, len(items))
+
+
 def rows_of(rows: Iterable[Iterable[float]], count: int, width: int) -> Array:
     return np.fromiter(chain.from_iterable(rows), float, count * width).reshape(count, width)
 
@@ -30,3 +35,11 @@ def spans(starts: Indices, stops: Indices) -> tuple[Indices, Indices]:
     counts = stops - starts
     which = np.repeat(np.arange(len(counts)), counts)
     return which, (stops - np.cumsum(counts))[which] + np.arange(counts.sum())
+
+
+def sliced(indices: Indices) -> Indices | slice:
+    """The same places as a slice, if they rise evenly: NumPy reads and writes that several times sooner."""
+    steps = np.diff(indices)
+    if steps.size and steps[0] > 0 and (steps == steps[0]).all():
+        return slice(indices[0], indices[-1] + 1, steps[0])
+    return indices

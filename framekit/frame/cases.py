@@ -107,16 +107,10 @@ class LoadCase:
             names, start, to = matching(members, member, "member"), number(from_, "from"), optional(number)(to, "to")
             along, across, turning = parabola(qx, "qx"), parabola(qy, "qy"), parabola(qm, "qm")
             axes, is_whole = choice(axes, "axes", ("global", "local", "projected")), start == 0 and to is None
+            ends = [(0.0, members[name].length) if is_whole else stretch(members[name]) for name in names]
             self._loads += [
-                DistributedLoad(
-                    name,
-                    along,
-                    across,
-                    *((0.0, members[name].length) if is_whole else stretch(members[name])),
-                    axes,
-                    turning,
-                )
-                for name in names
+                DistributedLoad(name, along, across, first, last, axes, turning)
+                for name, (first, last) in zip(names, ends, strict=True)
             ]
         return self
 

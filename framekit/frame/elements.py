@@ -6,12 +6,13 @@ against that same share. Taper, shear, rigid ends and every load are terms of th
 concentrated strain, a slip, at the inner face of a rigid end.
 """
 
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 from attrs import frozen
 
-from framekit.arrays import Array, Indices, Mask, gathered
+from framekit.arrays import Array, Indices, Mask, gathered, looked_up
 from framekit.errors import InputError
 from framekit.frame.compliance import Compliance, Profiles
 from framekit.frame.loading import Loading
@@ -66,7 +67,7 @@ class Elements:
     def of(cls, frame: Frame, lengths: Array, cuts: list[tuple[Indices, Array]]) -> "Elements":
         members = list(frame.members.values())
         every = np.arange(len(members))
-        profiles = Profiles.of(list(frame.members), [member.profile for member in members])
+        profiles = Profiles.of(list(frame.members), list(map(attrgetter("profile"), members)))
         arms = gathered(members, "rigid_ends", 2)
         face_places = np.column_stack([arms[:, 0], lengths - arms[:, 1]])
         cuts = [*cuts, *profiles.cuts(lengths), (np.repeat(every, 2), face_places.ravel())]
@@ -144,8 +145,8 @@ def _nominal(frame: Frame, pieces: Pieces, gross: Compliance, faces: Indices) ->
     """With the rigid ends, the stiffness factors, and shear strain on or off."""
     member, members, analysis = pieces.member, frame.members.values(), frame.analysis
     is_flexible = ((faces[member, 0] <= pieces.start_station) & (pieces.start_station < faces[member, 1]))[:, None]
-    shears = [analysis.shear_deformation if one.shear_deformation is None else one.shear_deformation for one in members]
-    factor, has_shear = gathered(members, "stiffness_factor")[member, None], np.array(shears)[member, None]
+    shears = looked_up({None: analysis.shear_deformation, False: 0, True: 1}, members, "shear_deformation")
+    factor, has_shear = gathered(members, "stiffness_factor")[member, None], shears[member, None]
     shear, bending = np.where(is_flexible * has_shear, gross.shear, 0.0), gross.bending / factor
 
     for piece in np.flatnonzero(np.isnan(shear[:, 0] + bending[:, 0])):

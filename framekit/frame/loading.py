@@ -1,10 +1,11 @@
 """Load cases as arrays on the pieces, in each member's own axes."""
 
-from typing import NamedTuple, TypeVar
+from itertools import chain, groupby
+from typing import NamedTuple, TypeVar, cast
 
 import numpy as np
 
-from framekit.arrays import Array, Indices, gathered
+from framekit.arrays import Array, Indices, gathered, looked_up
 from framekit.errors import InputError
 from framekit.frame.compliance import Compliance
 from framekit.frame.loads import DistributedLoad, NodalLoad, PointLoad, Settlement, TemperatureLoad, Tilt
@@ -13,6 +14,8 @@ from framekit.frame.pieces import Pieces, add, fit
 from framekit.frame.skeleton import Skeleton, cosine_and_sine, turned
 
 Kind = TypeVar("Kind")
+
+_AXES = {"global": 0, "local": 1, "projected": 2}
 
 
 class Loading(NamedTuple):
@@ -67,9 +70,9 @@ def load_cuts(frame: Frame, skeleton: Skeleton) -> list[tuple[Indices, Array]]:
     """Where loads start, end or act: pieces must end there."""
     _, points = _of_kind(frame, PointLoad)
     _, lines = _of_kind(frame, DistributedLoad)
-    line_members = _indices(skeleton.member_index, [load.member for load in lines])
+    line_members = looked_up(skeleton.member_index, lines, "member")
     return [
-        (_indices(skeleton.member_index, [load.member for load in points]), np.array([load.at for load in points])),
+        (looked_up(skeleton.member_index, points, "member"), np.array([load.at for load in points])),
         (line_members, gathered(lines, "from_")),
         (line_members, gathered(lines, "to")),
     ]
@@ -103,26 +106,26 @@ def loading_of(frame: Frame, skeleton: Skeleton, pieces: Pieces, compliance: Com
 
 def _of_kind(frame: Frame, kind: type[Kind]) -> tuple[Indices, list[Kind]]:
     """The loads of one kind, and the case of each."""
-    by_case = [[load for load in case._loads if type(load) is kind] for case in frame.cases.values()]
+    # Loads of a kind tend to come together, and this way only each run of them is looked at.
+    by_case = [
+        [load for own, run in groupby(case._loads, type) if own is kind for load in run]
+        for case in frame.cases.values()
+    ]
     cases = np.repeat(np.arange(len(by_case)), [len(loads) for loads in by_case])
-    return cases, [load for loads in by_case for load in loads]
-
-
-def _indices(index: dict[str, int], names: list[str]) -> Indices:
-    return np.array([index[name] for name in names], dtype=np.intp)
+    return cases, cast(list[Kind], list(chain.from_iterable(by_case)))
 
 
 def _nodal_loads(frame: Frame, skeleton: Skeleton) -> Array:
     cases, loads = _of_kind(frame, NodalLoad)
     total = np.zeros((len(frame.cases), len(skeleton.positions), 3))
-    nodes = _indices(skeleton.node_index, [load.node for load in loads])
+    nodes = looked_up(skeleton.node_index, loads, "node")
     np.add.at(total, (cases, nodes), np.reshape([(load.fx, load.fy, load.mz) for load in loads], (-1, 3)))
     return total
 
 
 def _point_loads(frame: Frame, skeleton: Skeleton, pieces: Pieces) -> Array:
     cases, loads = _of_kind(frame, PointLoad)
-    members = _indices(skeleton.member_index, [load.member for load in loads])
+    members = looked_up(skeleton.member_index, loads, "member")
     given = np.reshape([(load.fx, load.fy, load.mz) for load in loads], (-1, 3))
     local = turned(given, -skeleton.angles[members] * np.array([load.axes != "local" for load in loads]))
     total = np.zeros((len(frame.cases), len(pieces.station_x), 3))
@@ -132,11 +135,11 @@ def _point_loads(frame: Frame, skeleton: Skeleton, pieces: Pieces) -> Array:
 
 def _line_loads(frame: Frame, skeleton: Skeleton, pieces: Pieces) -> Array:
     cases, loads = _of_kind(frame, DistributedLoad)
-    members = _indices(skeleton.member_index, [load.member for load in loads])
-    axes = np.array([load.axes for load in loads], dtype=str)[:, None]
-    cos, sin = cosine_and_sine(skeleton.angles[members, None] * (axes != "local"))
-    qx = gathered(loads, "qx", 3) * np.where(axes == "projected", np.abs(sin), 1.0)
-    qy = gathered(loads, "qy", 3) * np.where(axes == "projected", np.abs(cos), 1.0)
+    members = looked_up(skeleton.member_index, loads, "member")
+    axes = looked_up(_AXES, loads, "axes")[:, None]
+    cos, sin = cosine_and_sine(skeleton.angles[members, None] * (axes != _AXES["local"]))
+    qx = gathered(loads, "qx", 3) * np.where(axes == _AXES["projected"], np.abs(sin), 1.0)
+    qy = gathered(loads, "qy", 3) * np.where(axes == _AXES["projected"], np.abs(cos), 1.0)
     qm = gathered(loads, "qm", 3)
     at_first, at_middle, at_last = np.moveaxis(np.stack([cos * qx + sin * qy, cos * qy - sin * qx, qm]), -1, 0)
 
@@ -189,7 +192,7 @@ def _thermal_strains(frame: Frame, skeleton: Skeleton, pieces: Pieces, complianc
     if not loads:
         return np.zeros((2, len(frame.cases), len(pieces.member), 1))
     changes = np.zeros((len(frame.cases), len(skeleton.lengths), 2))
-    members = _indices(skeleton.member_index, [load.member for load in loads])
+    members = looked_up(skeleton.member_index, loads, "member")
     np.add.at(changes, (cases, members), [(load.bottom, load.top - load.bottom) for load in loads])
     bottom, rise = np.moveaxis(changes[:, pieces.member, None], -1, 0)
 

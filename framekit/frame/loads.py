@@ -1,7 +1,7 @@
 """The kinds of load."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from attrs import frozen
 
@@ -40,9 +40,8 @@ class PointLoad:
     axes: str = checked(one_of("global", "local"))
 
 
-@frozen
-class DistributedLoad:
-    """Each intensity is at `from_`, half way, and at `to`."""
+class DistributedLoad(NamedTuple):
+    """Each intensity is at `from_`, half way, and at `to`. A tuple, like a member, for a large frame has as many."""
 
     member: str
     qx: tuple[float, float, float]

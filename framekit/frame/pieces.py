@@ -11,7 +11,7 @@ import numpy as np
 from attrs import frozen
 from numpy.polynomial import legendre, polynomial
 
-from framekit.arrays import Array, Indices, spans
+from framekit.arrays import Array, Indices, sliced, spans
 from framekit.frame.members import SAME_PLACE
 
 POINTS = 8
@@ -113,14 +113,18 @@ class Pieces:
         return np.outer(self.half, WEIGHTS)
 
     @cached_property
-    def _later_stations(self) -> list[Indices]:
-        """Every member's second station, then every third one, and so on."""
+    def _walk(self) -> list[tuple[Indices | slice, Indices | slice]]:
+        """From every member's first station to its second, then on to the third ones, and so on."""
         counts = self.last_station - self.first_station
-        members, ranks = np.arange(len(counts)), []
+        members, steps = np.arange(len(counts)), []
         for rank in range(1, counts.max() + 1):
             members = members[counts[members] >= rank]
-            ranks.append(self.first_station[members] + rank)
-        return ranks
+            steps.append((sliced(self.first_station[members] + rank - 1), sliced(self.first_station[members] + rank)))
+        return steps
+
+    @cached_property
+    def _piece_ends(self) -> tuple[Indices | slice, Indices | slice]:
+        return sliced(self.start_station), sliced(self.start_station + 1)
 
     def of_member(self, member: int) -> tuple[slice, slice]:
         """Its pieces and its stations."""
@@ -139,6 +143,8 @@ class Pieces:
     def total(self, values: Array) -> Array:
         """The integral over each member of values at the Gauss points, or of one value for each piece."""
         by_piece = 2 * values[..., 0] if values.shape[-1] == 1 else values @ WEIGHTS
+        if len(self.half) == len(self.lengths):
+            return by_piece * self.half
         return np.add.reduceat(by_piece * self.half, self.first_piece, axis=-1)
 
     def integrate(self, coefficients: Array, start: Array, jumps: Array) -> Curve:
@@ -146,11 +152,11 @@ class Pieces:
         powers = np.arange(1, coefficients.shape[-1] + 1)
         raised = coefficients * (self.half[:, None] / powers)
         at_start = raised @ (-1.0) ** powers
-        after = jumps.copy()
-        after[..., self.first_station] += start
-        after[..., self.start_station + 1] += raised @ np.ones(len(powers)) - at_start
+        after, (starts, ends) = jumps.copy(), self._piece_ends
+        after[..., self._walk[0][0]] += start
+        after[..., ends] += raised @ np.ones(len(powers)) - at_start
         # Member by member: one long running sum would let large members swamp small ones.
-        for stations in self._later_stations:
-            after[..., stations] += after[..., stations - 1]
-        constant = after[..., self.start_station] - at_start
+        for before, stations in self._walk:
+            after[..., stations] += after[..., before]
+        constant = after[..., starts] - at_start
         return Curve(np.concatenate([constant[..., None], raised], axis=-1), after - jumps, after)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from attrs import evolve, frozen
 
-from framekit.arrays import Array
+from framekit.arrays import Array, sliced
 from framekit.frame import overturning
 from framekit.frame.deflections import Deflections, deflections
 from framekit.frame.diagrams import Diagram, turning_points
@@ -49,7 +49,7 @@ class Solved:
     @cached_property
     def end_forces(self) -> Array:
         pieces, forces = self.elements.pieces, self.elements.section_forces(self.loading, self.solution.basic)
-        first, last = pieces.first_piece, np.append(pieces.first_piece[1:], len(pieces.member)) - 1
+        first, last = sliced(pieces.first_piece), sliced(np.append(pieces.first_piece[1:], len(pieces.member)) - 1)
         signs = [(-1.0) ** np.arange(one.shape[-1]) for one in forces.polynomials]
         ends = [
             ((one @ sign)[:, first], (one @ sign**2)[:, last])

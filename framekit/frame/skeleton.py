@@ -11,7 +11,7 @@ import numpy as np
 from attrs import frozen
 from scipy import sparse
 
-from framekit.arrays import Array, Indices, gathered, rows_of
+from framekit.arrays import Array, Indices, gathered, looked_up, rows_of
 from framekit.errors import InputError
 from framekit.frame.model import Frame
 from framekit.frame.ties import DIRECTIONS
@@ -47,7 +47,7 @@ class Skeleton:
             raise InputError("the frame has no members; add some")
         nodes = dict(zip(frame.nodes, count(), strict=False))
         members = frame.members.values()
-        ends = np.array([[nodes[member.start] for member in members], [nodes[member.end] for member in members]]).T
+        ends = np.column_stack([looked_up(nodes, members, "start"), looked_up(nodes, members, "end")])
         for unused in np.flatnonzero(np.bincount(ends.ravel(), minlength=len(nodes)) == 0):
             raise InputError(f"node '{list(nodes)[unused]}' belongs to no member; join it or remove it")
         stiffness, angles = np.zeros((len(nodes), 3)), np.zeros(len(nodes))

@@ -23,7 +23,7 @@ _ROWS, _COLUMNS = np.tril_indices(6)
 
 
 class Links(NamedTuple):
-    """Members and ties alike: each is a symmetric 6 x 6 stiffness between two different nodes."""
+    """Members and ties alike: each is a symmetric 6 x 6 stiffness between two nodes, and zero where they are held."""
 
     nodes: Indices
     stiffness: Array
@@ -42,9 +42,8 @@ def factorise(links: Links, springs: Array, is_free: Mask) -> Solver:
         return np.copy
     # The held directions keep a place, with a 1 on the diagonal, which is quicker than taking them out.
     places = 3 * _node_ranks(links.nodes, len(is_free))[:, None] + np.arange(3)
-    own, is_moving = places[links.nodes].reshape(-1, 6).T, is_free[links.nodes].reshape(-1, 6).T
-    values = (links.stiffness.T[_ROWS, _COLUMNS] * (is_moving[_ROWS] & is_moving[_COLUMNS])).ravel()
-    first, second = own[_ROWS].ravel(), own[_COLUMNS].ravel()
+    own = np.ascontiguousarray(places[links.nodes].reshape(-1, 6).T, dtype=np.int32)
+    values, first, second = links.stiffness.T[_ROWS, _COLUMNS].ravel(), own[_ROWS].ravel(), own[_COLUMNS].ravel()
     columns, below = np.minimum(first, second), np.abs(first - second)
     size, width = is_free.size, int(below.max()) + 1
     diagonal = np.empty(size)
@@ -54,7 +53,7 @@ def factorise(links: Links, springs: Array, is_free: Mask) -> Solver:
             lower = sparse.coo_array((values, (columns + below, columns)), shape=(size, size))
             whole = sparse.csc_array(lower + lower.T + sparse.diags_array(diagonal - lower.diagonal()))
             return _Factors(splu(whole, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0).solve, places[is_free], size)
-        band = np.bincount(columns * width + below, values, size * width).reshape(size, width).T
+        band = np.bincount(columns * np.intp(width) + below, values, size * width).reshape(size, width).T
         band[0] += diagonal
         # Threads gain little on so narrow a band, and lose a great deal when another program wants a core.
         with _blas().limit(limits=1):

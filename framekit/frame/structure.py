@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 from attrs import frozen
+from scipy import sparse
 
 from framekit.arrays import Array, Mask
 from framekit.errors import InputError
@@ -51,7 +52,7 @@ class Structure:
         springs = np.where(is_free, skeleton.support_stiffness, 0.0)
         is_free[hinged, 2] = False
         give = None if elements.give is None else flexibility_of(elements.pieces, elements.give)
-        solver = factorise(_links(skeleton, elements), springs, is_free)
+        solver = factorise(_links(skeleton, elements, is_free), springs, is_free)
         return cls(skeleton, elements, hinged, is_free, springs, give, solver)
 
     def solve(self, loading: Loading) -> Solution:
@@ -119,12 +120,19 @@ class Structure:
         return self.elements.penalty * (self.skeleton.ties @ displacements.reshape(len(displacements), -1).T)
 
 
-def _links(skeleton: Skeleton, elements: Elements) -> Links:
-    by_member, by_tie = skeleton.compatibility.data.reshape(-1, 3, 6), skeleton.ties.data.reshape(-1, 1, 6)
-    # Every row of both has the three directions of one node, and then those of the other.
-    nodes = np.vstack([skeleton.compatibility.indices.reshape(-1, 18)[:, :6], skeleton.ties.indices.reshape(-1, 6)])
-    stiffness = by_member.mT @ (elements.stiffness @ by_member), elements.penalty * by_tie.mT @ by_tie
-    return Links(nodes[:, ::3].astype(np.intp) // 3, np.vstack(stiffness) if by_tie.size else stiffness[0])
+def _links(skeleton: Skeleton, elements: Elements, is_free: Mask) -> Links:
+    members = _linked(skeleton.compatibility, elements.stiffness, is_free)
+    if not skeleton.ties.nnz:
+        return members
+    ties = _linked(skeleton.ties, np.full((1, 1, 1), elements.penalty), is_free)
+    return Links(*(np.vstack(parts) for parts in zip(members, ties, strict=True)))
+
+
+def _linked(deformations: sparse.csr_array, stiffness: Array, is_free: Mask) -> Links:
+    """Every row of `deformations` has the three directions of one node, and then those of the other."""
+    directions = deformations.indices.reshape(-1, stiffness.shape[1], 6)[:, 0].astype(np.intp)
+    moving = deformations.data.reshape(len(directions), -1, 6) * is_free.ravel()[directions][:, None]
+    return Links(directions[:, ::3] // 3, np.ascontiguousarray(moving.mT) @ (stiffness @ moving))
 
 
 def _largest(values: Array) -> Array:

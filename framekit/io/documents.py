@@ -114,7 +114,7 @@ def _load(load: loads.Load, frame: Frame) -> Table:
     if isinstance(load, loads.TemperatureLoad):
         faces = load.top if load.top == load.bottom else {"top": load.top, "bottom": load.bottom}
         return {"member": load.member, "temperature": faces}
-    given = attrs.asdict(load)
+    given = load._asdict() if isinstance(load, loads.DistributedLoad) else attrs.asdict(load)
     sizes = [key for key in given if key in ("fx", "fy", "mz", "ux", "uy", "rz", "qx", "qy", "qm")]
     if isinstance(load, loads.DistributedLoad):
         given |= {key: _intensity(*given[key]) for key in sizes}
