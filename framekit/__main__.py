@@ -1,4 +1,4 @@
-from framekit.cli import main
+from framekit.cli import start
 
 if __name__ == "__main__":
-    main()
+    start()

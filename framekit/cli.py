@@ -21,7 +21,7 @@ from framekit.io.study_results import study_as_text
 from framekit.io.text_results import as_text
 from framekit.joint_study import JointStudy, compare_joints
 from framekit.model import Model, Outcome
-from framekit.parallel import Progress
+from framekit.parallel import Progress, collect_less
 from framekit.report.language import language
 from framekit.report.writing import report_path, tables_path, write_report, write_tables
 
@@ -226,6 +226,12 @@ def _progress(title: str) -> Iterator[Progress | None]:
     with progress.Progress(console=console.Console(stderr=True), transient=True) as bar:
         task = bar.add_task(title, total=None)
         yield lambda done, total: bar.update(task, completed=done, total=total)
+
+
+def start() -> None:
+    """The command in a process of its own."""
+    collect_less()
+    main()
 
 
 def main() -> None:

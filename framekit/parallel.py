@@ -1,5 +1,7 @@
 """Independent pieces of work, here or on an executor."""
 
+import atexit
+import gc
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor, Future
@@ -35,6 +37,13 @@ def each(
     return found
 
 
+def collect_less() -> None:
+    """For a process that is framekit's alone. Searching Numba's objects for cycles takes a tenth of a run."""
+    gc.freeze()
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
+
+
 class Crew:
     """This process, and others that help it. They are started afresh, as on Windows, so they take a while to join."""
 
@@ -44,7 +53,7 @@ class Crew:
             from concurrent.futures import ProcessPoolExecutor
             from multiprocessing import get_context
 
-            self._pool = ProcessPoolExecutor(size - 1, get_context("spawn"))
+            self._pool = ProcessPoolExecutor(size - 1, get_context("spawn"), collect_less)
             self._arrivals = [self._pool.submit(warm_up) for _ in range(size - 1)]
 
     def __enter__(self) -> Self:
