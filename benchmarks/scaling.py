@@ -4,6 +4,7 @@ import math
 import tracemalloc
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import count
 
 import numpy as np
 
@@ -12,10 +13,12 @@ from benchmarks.frames import with_framekit
 from benchmarks.sections import NBR
 from benchmarks.timing import Row, shown, timed
 
+_TURNS = count(0.001, 1e-6)  # so that no run finds an earlier one's section remembered
+
 
 def column_check(vertices: int, bars: int) -> None:
     """A round pier, from building it to its verdict."""
-    angles = np.linspace(0, 2 * math.pi, vertices, endpoint=False)
+    angles = next(_TURNS) + np.linspace(0, 2 * math.pi, vertices, endpoint=False)
     shape = fk.Polygon(np.column_stack([np.cos(angles), np.sin(angles)]).tolist())
     rings = [fk.circle_bars(shape, 0.1 + 0.04 * ring, bars // 10, 0.01) for ring in range(10)]
     section = fk.Section(shape, NBR.concrete("C30"), bars=[bar for ring in rings for bar in ring])
@@ -31,12 +34,11 @@ def _peak(job: Callable[[], object]) -> int:
 
 
 def rows() -> Iterator[Row]:
-    fresh = iter(range(10**6))  # so that no run finds an earlier one's section remembered
     jobs: dict[str, tuple[Callable[[int], object], int]] = {
         "members, 4,100 to 41,000": (lambda size: with_framekit(size, 20), 100),
         "combinations, 30 to 300": (lambda size: with_framekit(100, 20, size), 30),
-        "vertices, 150 to 1,500": (lambda size: column_check(size + next(fresh) % (size // 10), 20), 150),
-        "bars, 150 to 1,500": (lambda size: column_check(30 + next(fresh) % 20, size), 150),
+        "vertices, 150 to 1,500": (lambda size: column_check(size, 20), 150),
+        "bars, 150 to 1,500": (lambda size: column_check(30, size), 150),
     }
     for name, (job, size) in jobs.items():
         small, large = (one.seconds for one in timed(partial(job, size), partial(job, 10 * size)))
