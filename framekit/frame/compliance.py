@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -80,6 +81,10 @@ class _Table:
         return evaluate(self.coefficients[:, piece], 2 * (places - start) / (end - start) - 1)
 
 
+# A design solves one frame several times. A function is not remembered, since it may give other sections next time.
+_table_of = lru_cache(maxsize=1024)(_Table.of)
+
+
 @frozen(eq=False)
 class Profiles:
     """The frame's distinct profiles, each worked out once however many members share it."""
@@ -101,7 +106,7 @@ class Profiles:
                 constants[:, index] = _of_section(profile)
             else:
                 with concerning(f"member '{names[first_user[index]]}'"):
-                    tables[index] = _Table.of(profile)
+                    tables[index] = _table_of(profile) if isinstance(profile, Stations) else _Table.of(profile)
         return cls(of_member, constants, tables)
 
     def cuts(self, lengths: Array) -> list[tuple[Indices, Array]]:
