@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from benchmarks.frames import with_pynite
-from benchmarks.timing import Row, python, shown, timed
+from benchmarks.timing import Row, python, repeated, shown, timed
 
 BUILDING = Path(__file__).parent / "twenty_storeys.toml"
 PORTAL = Path(__file__).parents[1] / "examples" / "trapezoid_portal.toml"
@@ -26,7 +26,8 @@ def rows() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
         general = Path(folder, "general.toml")
         general.write_text(BUILDING.read_text(encoding="utf-8") + 'method = "general"\n', encoding="utf-8")
-        usual, slender, solve = seconds(run(BUILDING), run(general), partial(with_pynite, 20, 6))
+        usual, slender, solves = seconds(run(BUILDING), run(general), repeated(partial(with_pynite, 20, 6), 15))
+        solve = solves / 15
         yield Row(
             "20 storeys designed to bars", shown(usual), f"PyNite's one solve, {shown(solve)}", usual / solve, most=15
         )

@@ -11,7 +11,7 @@ import numpy as np
 import framekit as fk
 from benchmarks.frames import with_framekit
 from benchmarks.sections import NBR
-from benchmarks.timing import Row, shown, timed
+from benchmarks.timing import Row, repeated, shown, timed
 
 _TURNS = count(0.001, 1e-6)  # so that no run finds an earlier one's section remembered
 
@@ -41,7 +41,8 @@ def rows() -> Iterator[Row]:
         "bars, 150 to 1,500": (lambda size: column_check(30, size), 150),
     }
     for name, (job, size) in jobs.items():
-        small, large = (one.seconds for one in timed(partial(job, size), partial(job, 10 * size)))
+        ten_small, large = (one.seconds for one in timed(repeated(partial(job, size), 10), partial(job, 10 * size)))
+        small = ten_small / 10
         yield Row(f"Time at ten times the {name}", shown(large), shown(small), large / small, most=13)
         least, most = (_peak(partial(job, one)) / 1e6 for one in (size, 10 * size))
         yield Row("Memory", f"{most:.3g} MB", f"{least:.3g} MB", most / least, most=13)

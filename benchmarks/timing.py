@@ -36,7 +36,7 @@ class Row(NamedTuple):
             self.job,
             self.ours,
             self.other,
-            f"{self.ratio:.3g}",
+            np.format_float_positional(self.ratio, 3, fractional=False, trim="-"),
             target,
             ("met" if is_met else "missed") * bool(target),
         ]
@@ -53,6 +53,16 @@ def timed(*jobs: Callable[[], Any], rounds: int = _FEWEST_ROUNDS) -> list[Timed]
                 answer = job()
                 best[index] = Timed(min(best[index].seconds, time.perf_counter() - start), answer)
     return best
+
+
+def repeated(job: Callable[[], Any], count: int) -> Callable[[], None]:
+    """A short job finds more quiet moments than a long one, so it is repeated until the two are alike."""
+
+    def run() -> None:
+        for _ in range(count):
+            job()
+
+    return run
 
 
 def fastest(jobs: Mapping[str, Callable[[], Any]]) -> str:

@@ -83,6 +83,8 @@ def pair(value: Any, name: str) -> tuple[float, float]:
 
 def choice(value: Any, name: str, options: Collection[str]) -> str:
     """The option that the value spells, in any letter case."""
+    if type(value) is str and value in options:
+        return value
     for option in options:
         if isinstance(value, str) and value.strip().casefold() == option.casefold():
             return option

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -126,6 +127,20 @@ def test_only_the_first_run_says_that_it_is_compiling(tmp_path):
     first, second = (python("-c", script, NUMBA_CACHE_DIR=str(tmp_path)) for _ in range(2))
     assert "compiling" in first.stderr
     assert (second.returncode, second.stderr) == (0, "")
+
+
+def test_an_install_that_can_keep_no_cache_still_works(tmp_path):
+    # A file stands where each folder would go, which stops even an administrator.
+    shutil.copytree(Path(cli.__file__).parent, tmp_path / "framekit", ignore=shutil.ignore_patterns("__pycache__"))
+    blocked = tmp_path / "framekit" / "section" / "kernel" / "__pycache__"
+    blocked.touch()
+    script = f"""import sys; sys.path.insert(0, {str(tmp_path)!r})
+from framekit.section.kernel.roots import bracket
+print(bracket(0.0, 1.0, 2.0, 3.0).far, bracket.stats.cache_path)"""
+    folders = dict.fromkeys(("NUMBA_CACHE_DIR", "XDG_CACHE_HOME", "HOME"), str(blocked))
+    far, cache = python("-c", script, **folders).stdout.split(maxsplit=1)
+    assert far == "2.0"
+    assert cache.strip() == "None" or sys.platform == "win32"  # Windows names the user's cache folder itself
 
 
 def test_a_frame_that_buckles_gives_status_one_in_first_order_too(run, tmp_path):

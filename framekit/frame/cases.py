@@ -17,7 +17,7 @@ from framekit.frame.loads import (
     parabola,
 )
 from framekit.frame.members import SAME_PLACE, Member
-from framekit.validation import Names, choice, flag, label, look_up, matching, number, optional
+from framekit.validation import Names, choice, flag, label, look_up, matching, number
 
 if TYPE_CHECKING:
     from framekit.frame.model import Frame
@@ -96,22 +96,17 @@ class LoadCase:
         `qm` is a couple per member length, counter-clockwise.
         """
         members = self._frame._members
-
-        def stretch(loaded: Member) -> tuple[float, float]:
-            first, last = loaded._place(start, "from"), loaded.length if to is None else loaded._place(to, "to")
-            if last - first <= 10 * SAME_PLACE * loaded.length:
-                raise InputError(f"`from` ({first:g} m) must be less than `to` ({last:g} m)")
-            return first, last
-
         with self._concerning(member):
-            names, start, to = matching(members, member, "member"), number(from_, "from"), optional(number)(to, "to")
+            names, start = matching(members, member, "member"), number(from_, "from")
+            end = None if to is None else number(to, "to")
             along, across, turning = parabola(qx, "qx"), parabola(qy, "qy"), parabola(qm, "qm")
-            axes, is_whole = choice(axes, "axes", ("global", "local", "projected")), start == 0 and to is None
-            ends = [(0.0, members[name].length) if is_whole else stretch(members[name]) for name in names]
-            self._loads += [
-                DistributedLoad(name, along, across, first, last, axes, turning)
-                for name, (first, last) in zip(names, ends, strict=True)
-            ]
+            axes, loads = choice(axes, "axes", ("global", "local", "projected")), []
+            for name in names:
+                first, last = (
+                    _stretch(members[name], start, end) if start or end is not None else (0.0, members[name].length)
+                )
+                loads.append(DistributedLoad(name, along, across, first, last, axes, turning))
+        self._loads += loads
         return self
 
     def add_settlement(
@@ -147,8 +142,15 @@ class LoadCase:
         return self
 
     def _concerning(self, item: Names) -> AbstractContextManager[None]:
-        is_many = isinstance(item, list | tuple) and len(item) > 10
+        is_many = isinstance(item, (list, tuple)) and len(item) > 10
         return concerning(f"case '{self.name}', load on {f'{item[0]!r} and others' if is_many else repr(item)}")
 
     def __repr__(self) -> str:
         return f"<LoadCase '{self.name}': {self.kind}, {len(self._loads)} loads>"
+
+
+def _stretch(member: Member, start: float, end: float | None) -> tuple[float, float]:
+    first, last = member._place(start, "from"), member.length if end is None else member._place(end, "to")
+    if last - first <= 10 * SAME_PLACE * member.length:
+        raise InputError(f"`from` ({first:g} m) must be less than `to` ({last:g} m)")
+    return first, last

@@ -6,19 +6,23 @@ against that same share. Taper, shear, rigid ends and every load are terms of th
 concentrated strain, a slip, at the inner face of a rigid end.
 """
 
+from functools import cached_property
 from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 from attrs import frozen
+from scipy import sparse
 
-from framekit.arrays import Array, Indices, Mask, gathered, looked_up
+from framekit.arrays import Array, Indices, Mask
 from framekit.errors import InputError
 from framekit.frame.compliance import Compliance, Profiles
 from framekit.frame.loading import Loading
+from framekit.frame.member_options import MemberOptions
 from framekit.frame.model import Frame
 from framekit.frame.pieces import Curve, Pieces, add, sample
-from framekit.frame.slips import Joints, each_times
+from framekit.frame.skeleton import block_diagonal, times
+from framekit.frame.slips import Joints
 from framekit.frame.solver import ill_conditioned
 
 # How many times stiffer than everything else the stand-in for a rigid part is.
@@ -68,16 +72,15 @@ class Elements:
         members = list(frame.members.values())
         every = np.arange(len(members))
         profiles = Profiles.of(list(frame.members), list(map(attrgetter("profile"), members)))
-        arms = gathered(members, "rigid_ends", 2)
+        options = MemberOptions.of(members, frame.analysis.shear_deformation)
+        arms, is_stiff = options.rigid_ends, options.is_stiff
         face_places = np.column_stack([arms[:, 0], lengths - arms[:, 1]])
         cuts = [*cuts, *profiles.cuts(lengths), (np.repeat(every, 2), face_places.ravel())]
         pieces = Pieces.cut(lengths, *(np.concatenate(part) for part in zip(*cuts, strict=True)))
         faces = pieces.station(every[:, None], face_places)
 
-        nominal = _nominal(frame, pieces, profiles.compliance(pieces), faces)
+        nominal = _nominal(frame, options, pieces, profiles.compliance(pieces), faces)
         flexibility = flexibility_of(pieces, nominal)
-        is_rigid = gathered(members, "rigid") > 0
-        is_stiff = np.column_stack([is_rigid | (gathered(members, "inextensible") > 0), is_rigid])
         springs = [k for held in frame.supports.values() for k in held.stiffness[:2] if k < np.inf]
         penalty, share = _penalty(flexibility, lengths, is_stiff, max(springs, default=0.0))
         compliance, give = nominal, None
@@ -85,7 +88,7 @@ class Elements:
             compliance, give = _scaled(nominal, pieces, 1.0 - is_stiff), _scaled(nominal, pieces, share * is_stiff)
             flexibility = flexibility_of(pieces, compliance) + flexibility_of(pieces, give)
 
-        joints = Joints.of(frame, pieces, nominal.bending, face_places / lengths[:, None], flexibility)
+        joints = Joints.of(options.jointed, pieces, nominal.bending, face_places / lengths[:, None], flexibility)
         stiffness = _inverse(flexibility)
         stiffness[joints.members] = joints.member_stiffness
         return cls(pieces, compliance, faces, stiffness, joints, give, penalty)
@@ -101,7 +104,9 @@ class Elements:
 
     def strains(self, loading: Loading, forces: SectionForces) -> Strains:
         stretch, shear, curvature = _elastic_strains(forces, self.compliance)
-        return stretch + loading.stretch, shear, curvature + loading.curvature
+        if loading.stretch.any() or loading.curvature.any():
+            return stretch + loading.stretch, shear, curvature + loading.curvature
+        return stretch, shear, curvature
 
     def load_deformations(self, loading: Loading, particular: SectionForces) -> Array:
         """The basic deformations under the particular solution, with no slip."""
@@ -129,24 +134,34 @@ class Elements:
         at_joints[..., 1::3] += loading.joint_lean[:, self.joints.members]
         return at_joints
 
+    def resistance(self, deformations: Array) -> Array:
+        """The basic forces that these deformations alone would take."""
+        return times(self._stiffnesses, deformations)
+
+    @cached_property
+    def _stiffnesses(self) -> sparse.csr_array:
+        return block_diagonal(self.stiffness)
+
     def basic_forces(self, misfit: Array, joint_forces: Array) -> Array:
         """When the nodes deform each member by `misfit` more than its loads do."""
-        basic = each_times(self.stiffness, misfit)
+        basic = self.resistance(misfit)
         basic[:, self.joints.members] += self.joints.basic_forces(joint_forces)
         return basic
 
 
 def _elastic_strains(forces: SectionForces, compliance: Compliance) -> Strains:
     N, V, M = map(sample, forces.polynomials)
-    return N * compliance.axial, V * compliance.shear, M * compliance.bending
+    N *= compliance.axial
+    V *= compliance.shear
+    M *= compliance.bending
+    return N, V, M
 
 
-def _nominal(frame: Frame, pieces: Pieces, gross: Compliance, faces: Indices) -> Compliance:
+def _nominal(frame: Frame, options: MemberOptions, pieces: Pieces, gross: Compliance, faces: Indices) -> Compliance:
     """With the rigid ends, the stiffness factors, and shear strain on or off."""
-    member, members, analysis = pieces.member, frame.members.values(), frame.analysis
+    member, analysis = pieces.member, frame.analysis
     is_flexible = ((faces[member, 0] <= pieces.start_station) & (pieces.start_station < faces[member, 1]))[:, None]
-    shears = looked_up({None: analysis.shear_deformation, False: 0, True: 1}, members, "shear_deformation")
-    factor, has_shear = gathered(members, "stiffness_factor")[member, None], shears[member, None]
+    factor, has_shear = options.stiffness_factor[member, None], options.has_shear[member, None]
     shear, bending = np.where(is_flexible * has_shear, gross.shear, 0.0), gross.bending / factor
 
     for piece in np.flatnonzero(np.isnan(shear[:, 0] + bending[:, 0])):

@@ -13,7 +13,7 @@ Intensity = float | Sequence[float]
 
 def parabola(value: Any, name: str) -> tuple[float, float, float]:
     """One, two or three values, as those at the start, the middle and the end."""
-    if isinstance(value, float | int | str) or not isinstance(value, Iterable):
+    if isinstance(value, (float, int, str)) or not isinstance(value, Iterable):
         uniform = number(value, name)
         return uniform, uniform, uniform
     values = [number(one, name) for one in items(value, name)]

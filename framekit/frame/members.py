@@ -93,3 +93,6 @@ class Member(NamedTuple):
                 "give a length from its start node"
             )
         return min(max(distance, 0.0), self.length)
+
+
+NO_OPTIONS = tuple(Member._field_defaults.values())

@@ -204,21 +204,20 @@ class Frame:
 
     def _new_member(self, name: str, start: str, end: str, section: Any, sections: Any) -> Member:
         _require_room(name, self._members, "members")
-        if (section is None) == (sections is None):
-            raise InputError("give either `section` or `sections`")
+        if type(section) is not Section or sections is not None:
+            if (section is None) == (sections is None):
+                raise InputError("give either `section` or `sections`")
+            section = as_profile(sections if section is None else section, "section")
         try:
             (x0, y0), (x1, y1) = self._nodes[start], self._nodes[end]
         except (KeyError, TypeError):
             (x0, y0), (x1, y1) = (look_up(self._nodes, node, "node") for node in (start, end))
-        length = math.hypot(x1 - x0, y1 - y0)
-        if length < _SHORTEST:
-            raise InputError(f"its nodes '{start}' and '{end}' are at the same place; move one")
-        if length > _LONGEST:
+        length = math.hypot(run := abs(x1 - x0), rise := abs(y1 - y0))
+        if not _SHORTEST <= length <= _LONGEST:
+            if length < _SHORTEST:
+                raise InputError(f"its nodes '{start}' and '{end}' are at the same place; move one")
             plausible(length, "its length", "m", 0, _LONGEST, {"cm": cm} if length < 2000 else {"mm": mm})
-        profile = (
-            section if type(section) is Section else as_profile(sections if section is None else section, "section")
-        )
-        return Member(start, end, length, abs(y1 - y0) > abs(x1 - x0) * (1 + 1e-9), profile)
+        return Member(start, end, length, rise > run * (1 + 1e-9), section)
 
     def _with_members(self, changes: Mapping[str, Mapping[str, Any]]) -> "Frame":
         """A copy in which some fields of some members differ."""

@@ -86,13 +86,17 @@ class Skeleton:
         shape = (3 * members, 3 * len(self.positions))
         return sparse.csr_array((rows.ravel(), columns.ravel(), 6 * np.arange(3 * members + 1)), shape=shape)
 
+    @cached_property
+    def _equilibrium(self) -> sparse.csc_array:
+        return self.compatibility.T
+
     def deformations(self, displacements: Array) -> Array:
         """From (case, node, 3) to (case, member, 3)."""
-        return _times(self.compatibility, displacements)
+        return times(self.compatibility, displacements)
 
     def node_forces(self, basic_forces: Array) -> Array:
         """What the nodes exert on the members: from (case, member, 3) to (case, node, 3)."""
-        return _times(self.compatibility.T, basic_forces)
+        return times(self._equilibrium, basic_forces)
 
     def onto_end_nodes(self, local_forces: Array) -> Array:
         """Forces in each member's axes, summed at the members' end nodes."""
@@ -121,8 +125,12 @@ def _ties(frame: Frame, nodes: dict[str, int], angles: Array, length: float) -> 
 
 def block_diagonal(blocks: Array) -> sparse.csr_array:
     number, size, _ = blocks.shape
-    return sparse.bsr_array((blocks, np.arange(number), np.arange(number + 1)), shape=(number * size,) * 2).tocsr()
+    columns = np.arange(number * size).reshape(number, size).repeat(size, axis=0)
+    return sparse.csr_array(
+        (blocks.ravel(), columns.ravel(), np.arange(0, blocks.size + 1, size)), (number * size,) * 2
+    )
 
 
-def _times(matrix: sparse.csr_array | sparse.csc_array, triples: Array) -> Array:
-    return (matrix @ triples.reshape(len(triples), -1).T).T.reshape(len(triples), -1, 3)
+def times(matrix: sparse.csr_array | sparse.csc_array, triples: Array) -> Array:
+    """From (case, one thing, 3) to (case, another, 3)."""
+    return np.array([matrix @ one.ravel() for one in triples]).reshape(len(triples), -1, 3)

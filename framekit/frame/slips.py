@@ -5,12 +5,13 @@ leaves the member the basic forces that do not disturb it. Working in flexibilit
 stiff member accurate.
 """
 
+from collections.abc import Mapping
+
 import numpy as np
 from attrs import frozen
 
 from framekit.arrays import Array, Indices
-from framekit.frame.joints import RIGID
-from framekit.frame.model import Frame
+from framekit.frame.members import Member
 from framekit.frame.pieces import Pieces
 
 
@@ -27,15 +28,14 @@ class Joints:
     member_stiffness: Array  # with springs and releases
 
     @classmethod
-    def of(cls, frame: Frame, pieces: Pieces, bending: Array, faces_at: Array, flexibility: Array) -> "Joints":
-        members = list(frame.members.values())
-        jointed = [i for i, member in enumerate(members) if not member.start_joint is member.end_joint is RIGID]
-        chosen = np.array(jointed, dtype=np.intp)
-
+    def of(
+        cls, jointed: Mapping[int, Member], pieces: Pieces, bending: Array, faces_at: Array, flexibility: Array
+    ) -> "Joints":
+        chosen = np.array(list(jointed), dtype=np.intp)
         turns = _end_turns(pieces, bending, faces_at)[chosen].tolist() if jointed else []
         springs = [
-            members[i].start_joint._springs(start) + members[i].end_joint._springs(end)
-            for i, (start, end) in zip(jointed, turns, strict=True)
+            member.start_joint._springs(start) + member.end_joint._springs(end)
+            for member, (start, end) in zip(jointed.values(), turns, strict=True)
         ]
         stiffness = np.array(springs).reshape(-1, 6)
 

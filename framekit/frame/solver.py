@@ -37,9 +37,7 @@ def ill_conditioned() -> ConvergenceError:
 
 
 def factorise(links: Links, springs: Array, is_free: Mask) -> Solver:
-    """The solver takes a column of loads on the free directions for each right-hand side."""
-    if not is_free.any():
-        return np.copy
+    """The solver takes (case, free direction) loads, and gives (case, node, 3) displacements."""
     # The held directions keep a place, with a 1 on the diagonal, which is quicker than taking them out.
     places = 3 * _node_ranks(links.nodes, len(is_free))[:, None] + np.arange(3)
     own = np.ascontiguousarray(places[links.nodes].reshape(-1, 6).T, dtype=np.int32)
@@ -52,13 +50,15 @@ def factorise(links: Links, springs: Array, is_free: Mask) -> Solver:
         if width * size > _WIDEST_BAND * values.size:
             lower = sparse.coo_array((values, (columns + below, columns)), shape=(size, size))
             whole = sparse.csc_array(lower + lower.T + sparse.diags_array(diagonal - lower.diagonal()))
-            return _Factors(splu(whole, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0).solve, places[is_free], size)
+            return _Factors(
+                splu(whole, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0).solve, places, places[is_free]
+            )
         band = np.bincount(columns * np.intp(width) + below, values, size * width).reshape(size, width).T
         band[0] += diagonal
         # Threads gain little on so narrow a band, and lose a great deal when another program wants a core.
         with _blas().limit(limits=1):
             factor = cholesky_banded(band, overwrite_ab=True, lower=True, check_finite=False)
-        return _Factors(partial(cho_solve_banded, (factor, True), check_finite=False), places[is_free], size)
+        return _Factors(partial(cho_solve_banded, (factor, True), check_finite=False), places, places[is_free])
     except (LinAlgError, RuntimeError):
         raise ill_conditioned() from None
 
@@ -77,10 +77,11 @@ def _blas() -> ThreadpoolController:
 @frozen(eq=False)
 class _Factors:
     solve: Solver
-    places: Indices  # of the free directions
-    size: int
+    places: Indices  # node, 3
+    free_places: Indices
 
     def __call__(self, loads: Array) -> Array:
-        padded = np.zeros((self.size, loads.shape[1]), order="F")
-        padded[self.places] = loads
-        return self.solve(padded)[self.places]
+        padded = np.zeros((len(loads), self.places.size))
+        for row, own in zip(padded, loads, strict=True):
+            row[self.free_places] = own
+        return self.solve(padded.T).T.take(self.places, axis=1)

@@ -84,7 +84,7 @@ class Structure:
         for rigid parts and ties have given way (the augmented Lagrangian method).
         Returns the forces of members and ties on the nodes, and the give that was taken out.
         """
-        skeleton, stiffness, free = self.skeleton, self.elements.stiffness, self.is_free
+        skeleton, elements, free = self.skeleton, self.elements, np.flatnonzero(self.is_free)
         scale = np.maximum(_largest(loads), _largest(basic) * (1.0 if self.give is None else _PENALTY_NOISE))
         closed, tie_forces = np.zeros_like(basic), np.zeros((skeleton.ties.shape[0], len(loads)))
         error = slack = np.inf
@@ -94,20 +94,21 @@ class Structure:
             push = np.zeros_like(basic)
             if self.give is not None and count:
                 closing = each_times(self.give, basic) + load_give - closed
-                push, closed = each_times(stiffness, closing), closed + closing
+                push, closed = elements.resistance(closing), closed + closing
                 basic += push
-            internal = skeleton.node_forces(basic) + (skeleton.ties.T @ tie_forces).T.reshape(loads.shape)
-            unbalanced = (loads - internal - self.springs * displacements)[:, free]
+            internal = skeleton.node_forces(basic)
+            if tie_forces.size:
+                internal += (skeleton.ties.T @ tie_forces).T.reshape(loads.shape)
+            unbalanced = (loads - internal - self.springs * displacements).reshape(len(loads), -1).take(free, axis=1)
 
             size = np.maximum(scale, _largest(basic)) + _largest(tie_forces.T) + np.finfo(float).tiny
             slack = (np.maximum(_largest(pull.T), _largest(push)) / size).max()
             previous, error = error, max((_largest(unbalanced) / size).max(), slack)
             if count and (error <= _AIM or previous / 2 < error <= _ACCEPTED):
                 return internal, closed
-            step = np.zeros_like(displacements)
-            step[:, free] = self.solver(unbalanced.T).T
+            step = self.solver(unbalanced)
             displacements += step
-            basic += each_times(stiffness, skeleton.deformations(step))
+            basic += elements.resistance(skeleton.deformations(step))
             tie_forces += self._tie_pull(step)
         if slack > 0.5 / _MOST_REFINEMENTS and (self.give is not None or tie_forces.size):
             raise InputError(
@@ -132,7 +133,7 @@ def _linked(deformations: sparse.csr_array, stiffness: Array, is_free: Mask) -> 
     """Every row of `deformations` has the three directions of one node, and then those of the other."""
     directions = deformations.indices.reshape(-1, stiffness.shape[1], 6)[:, 0].astype(np.intp)
     moving = deformations.data.reshape(len(directions), -1, 6) * is_free.ravel()[directions][:, None]
-    return Links(directions[:, ::3] // 3, np.ascontiguousarray(moving.mT) @ (stiffness @ moving))
+    return Links(directions[:, ::3] // 3, moving.mT @ (stiffness @ moving))
 
 
 def _largest(values: Array) -> Array:
