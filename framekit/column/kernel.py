@@ -13,7 +13,7 @@ import numpy as np
 
 from framekit.arrays import Array, Indices
 from framekit.section.kernel.body import Body, Forces, Laws, Plane
-from framekit.section.kernel.compiled import compiled
+from framekit.section.kernel.compiled import compiled, inner
 from framekit.section.kernel.equilibrium import plane_under
 from framekit.section.kernel.ultimate import strain_utilisation
 
@@ -101,7 +101,7 @@ def most_strained(stack: Stack, N: float, M1: Array, w: Array, planes: Array) ->
     return worst
 
 
-@compiled
+@inner
 def _body(stack: Stack, node: int) -> Body:
     index = stack.of_node[node]
     n = stack.numbers[index]
@@ -109,17 +109,17 @@ def _body(stack: Stack, node: int) -> Body:
     return Body(stack.edges[index], stack.bars[index], laws, n[11], n[12], n[13], 1.0, False)
 
 
-@compiled
+@inner
 def _forces(N: float, M1: Array, w: Array, node: int) -> Forces:
     return Forces(N, M1[node, 0] + max(N, 0.0) * w[node, 0], M1[node, 1] + max(N, 0.0) * w[node, 1])
 
 
-@compiled
+@inner
 def _plane(planes: Array, node: int) -> Plane:
     return Plane(planes[node, 0], planes[node, 1], planes[node, 2])
 
 
-@compiled
+@inner
 def _kink(w: Array, node: int, plane: int, below: float, above: float, length: float) -> float:
     """T v at one node. A plane of no length does not deflect."""
     if length == 0:

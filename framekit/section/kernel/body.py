@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from framekit.arrays import Array
 from framekit.materials import PROOF_STRAIN
-from framekit.section.kernel.compiled import compiled
+from framekit.section.kernel.compiled import compiled, inner
 
 
 class Laws(NamedTuple):
@@ -47,17 +47,17 @@ class Forces(NamedTuple):
     My: float
 
 
-@compiled
+@inner
 def with_steel(body: Body, As: float) -> Body:
     return Body(body.edges, body.bars, body.laws, body.b, body.h, As, body.concrete_factor, body.is_symmetric)
 
 
-@compiled
+@inner
 def with_narrowed_block(body: Body) -> Body:
     return Body(body.edges, body.bars, body.laws, body.b, body.h, body.As, body.laws.block_narrowing, body.is_symmetric)
 
 
-@compiled
+@inner
 def parabola_stress(laws: Laws, strain: float) -> tuple[float, float]:
     """Stress and tangent modulus of the parabola-rectangle."""
     if strain < 0:

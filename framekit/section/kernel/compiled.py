@@ -1,4 +1,4 @@
-"""The one decorator that compiles the kernel, and the notice while it does."""
+"""The decorators that compile the kernel, and the notice while it does."""
 
 import logging
 from collections.abc import Callable
@@ -11,9 +11,16 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 def compiled(function: Function) -> Function:
-    """A private function can be called only by compiled ones. Leaving out its wrappers saves a fifth of the compile."""
-    is_private = function.__name__.startswith("_")
-    options = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True, "no_cpython_wrapper": is_private}
+    return _jitted(function)
+
+
+def inner(function: Function) -> Function:
+    """Only compiled functions may call it: Python would crash. Without its wrapper it compiles a quarter sooner."""
+    return _jitted(function, no_cpython_wrapper=True)
+
+
+def _jitted(function: Function, **more: bool) -> Function:
+    options = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True, **more}
     try:
         return numba.njit(cache=True, **options)(function)
     except RuntimeError:  # Numba found no folder that it may write to.

@@ -6,7 +6,7 @@ import numpy as np
 
 from framekit.arrays import Array
 from framekit.section.kernel.body import Body, with_narrowed_block
-from framekit.section.kernel.compiled import compiled
+from framekit.section.kernel.compiled import compiled, inner
 from framekit.section.kernel.narrowing import block_narrows
 from framekit.section.kernel.roots import MOST_STEPS, bracket, is_closed, narrowed, next_trial
 from framekit.section.kernel.ultimate import State, direction, no_state, poles, ultimate_state
@@ -39,7 +39,7 @@ def state_towards(body: Body, Nd: float, Mx: float, My: float) -> State:
     return _search_axis(with_narrowed_block(body), Nd, Mx, My) if block_narrows(body, state.plane) else state
 
 
-@compiled
+@inner
 def _search_axis(body: Body, Nd: float, Mx: float, My: float) -> State:
     ends = poles(body)
     start = math.atan2(Mx / body.h, My / body.b)
@@ -63,13 +63,13 @@ def _search_axis(body: Body, Nd: float, Mx: float, My: float) -> State:
     return state if abs(miss) <= _ACCEPTED else no_state()
 
 
-@compiled
+@inner
 def _off_line(body: Body, state: State, angle: float, ends: tuple[State, State]) -> float:
     sideways = math.cos(angle) * state.forces.Mx / body.h - math.sin(angle) * state.forces.My / body.b
     return sideways / (ends[1].forces.N - ends[0].forces.N)
 
 
-@compiled
+@inner
 def _at_axial_force(body: Body, Nd: float, angle: float, ends: tuple[State, State], stage: float) -> State:
     tension, compression = ends
     if not tension.forces.N <= Nd <= compression.forces.N:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from framekit.section.kernel.body import Body, Forces
-from framekit.section.kernel.compiled import compiled
+from framekit.section.kernel.compiled import compiled, inner
 from framekit.section.kernel.rays import utilisation
 
 # Utilisation is convex in the moments, so between samples 15 degrees apart it rises less than 1 %.
@@ -52,14 +52,14 @@ def worst_on_ellipse(body: Body, ellipse: Ellipse) -> Forces:
     return _point(ellipse, worst_angle)
 
 
-@compiled
+@inner
 def _point(ellipse: Ellipse, angle: float) -> Forces:
     first, second = ellipse.first * math.sin(angle), ellipse.second * math.cos(angle)
     cos, sin = math.cos(ellipse.tilt), math.sin(ellipse.tilt)
     return Forces(ellipse.Nd, cos * first - sin * second, sin * first + cos * second)
 
 
-@compiled
+@inner
 def _climb(body: Body, ellipse: Ellipse, near: float, far: float) -> tuple[float, float]:
     """Golden-section search for the angle of greatest utilisation."""
     best = far + _GOLDEN * (near - far)

@@ -11,7 +11,7 @@ import numpy as np
 
 from framekit.arrays import Array
 from framekit.section.kernel.body import Body, Forces, Plane
-from framekit.section.kernel.compiled import compiled
+from framekit.section.kernel.compiled import compiled, inner
 from framekit.section.kernel.integral import Tangent, integrate
 from framekit.section.kernel.roots import bracket, narrowed, next_trial
 
@@ -30,7 +30,7 @@ class Flexibility(NamedTuple):
     yy: float
 
 
-@compiled
+@inner
 def plane_under(
     body: Body, demand: Forces, plane: Plane, held_x: float, held_y: float
 ) -> tuple[Plane, Forces, Flexibility]:
@@ -75,14 +75,14 @@ def planes_under(body: Body, demand: Forces, starts: Array, held_x: float, held_
     return rows
 
 
-@compiled
+@inner
 def _missing(demand: Forces, found: Forces, held_x: float, held_y: float) -> Forces:
     Mx, My = demand.Mx - found.Mx, demand.My - found.My
     free = Mx * held_x + My * held_y
     return Forces(demand.N - found.N, Mx - free * held_x, My - free * held_y)
 
 
-@compiled
+@inner
 def _newton_step(
     body: Body, tangent: Tangent, missing: Forces, held_x: float, held_y: float
 ) -> tuple[Plane, Flexibility]:
@@ -105,16 +105,16 @@ def _newton_step(
     return Plane(missing.N / EA - centre_y * kx - centre_x * ky, kx, ky), flexibility
 
 
-@compiled
+@inner
 def _work(forces: Forces, plane: Plane) -> float:
     return forces.N * plane.eps + forces.Mx * plane.kx + forces.My * plane.ky
 
 
-@compiled
+@inner
 def _force_size(body: Body, forces: Forces) -> float:
     return abs(forces.N) + abs(forces.Mx) / body.h + abs(forces.My) / body.b
 
 
-@compiled
+@inner
 def _strain_size(body: Body, plane: Plane) -> float:
     return abs(plane.eps) + abs(plane.kx) * body.h + abs(plane.ky) * body.b

@@ -6,7 +6,7 @@ import numpy as np
 
 from framekit.arrays import Array
 from framekit.section.kernel.body import Body, with_narrowed_block, with_steel
-from framekit.section.kernel.compiled import compiled
+from framekit.section.kernel.compiled import compiled, inner
 from framekit.section.kernel.integral import forces
 from framekit.section.kernel.narrowing import block_narrows
 from framekit.section.kernel.roots import MOST_STEPS, bracket, is_closed, narrowed, next_trial
@@ -36,7 +36,7 @@ def face_steel(top: Body, bottom: Body, demands: Array, depth_limit: float) -> A
     return areas
 
 
-@compiled
+@inner
 def _level(face: Body) -> float:
     level = 0.0
     for bar in range(len(face.bars)):
@@ -44,7 +44,7 @@ def _level(face: Body) -> float:
     return level
 
 
-@compiled
+@inner
 def _bent(stretched: Body, other: Body, angle: float, Nd: float, Mx: float, depth_limit: float) -> Pair:
     towards = direction(stretched, angle)
     limit = _stage_at_depth(stretched, towards, depth_limit)
@@ -58,7 +58,7 @@ def _bent(stretched: Body, other: Body, angle: float, Nd: float, Mx: float, dept
     return N_left / N_unit, 0.0
 
 
-@compiled
+@inner
 def _stage_at_depth(face: Body, towards: Direction, ratio: float) -> float:
     """The stage at which the neutral axis is at `ratio` times the depth of the face's steel."""
     laws = face.laws
@@ -70,7 +70,7 @@ def _stage_at_depth(face: Body, towards: Direction, ratio: float) -> float:
     return 2 + (x - shallowest) / (towards.top - towards.bottom - shallowest)
 
 
-@compiled
+@inner
 def _stage_alone(face: Body, towards: Direction, limit: float, Nd: float, Mx: float) -> float:
     """The stage at which this face's steel alone balances the demand, or `limit` if that comes first."""
     first, last = _unbalanced(face, towards, PURE_TENSION, Nd, Mx), _unbalanced(face, towards, limit, Nd, Mx)
@@ -86,13 +86,13 @@ def _stage_alone(face: Body, towards: Direction, limit: float, Nd: float, Mx: fl
     return math.nan
 
 
-@compiled
+@inner
 def _unbalanced(face: Body, towards: Direction, stage: float, Nd: float, Mx: float) -> float:
     (N_left, M_left), (N_unit, M_unit) = _left_and_unit(face, towards, stage, Nd, Mx)
     return M_left - N_left * M_unit / N_unit
 
 
-@compiled
+@inner
 def _both(first: Body, second: Body, towards: Direction, stage: float, Nd: float, Mx: float) -> Pair:
     (N_left, M_left), (N_first, M_first) = _left_and_unit(first, towards, stage, Nd, Mx)
     _, (N_second, M_second) = _left_and_unit(second, towards, stage, Nd, Mx)
@@ -100,7 +100,7 @@ def _both(first: Body, second: Body, towards: Direction, stage: float, Nd: float
     return (N_left * M_second - N_second * M_left) / determinant, (N_first * M_left - N_left * M_first) / determinant
 
 
-@compiled
+@inner
 def _left_and_unit(face: Body, towards: Direction, stage: float, Nd: float, Mx: float) -> tuple[Pair, Pair]:
     """(N, Mx) that the concrete leaves for the steel, and that a unit area of this face's steel gives."""
     plane = ultimate_plane(face, towards, stage)

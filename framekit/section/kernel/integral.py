@@ -12,7 +12,7 @@ import numpy as np
 
 from framekit.arrays import Array
 from framekit.section.kernel.body import Body, Forces, Laws, Plane, parabola_stress, steel_stress
-from framekit.section.kernel.compiled import compiled
+from framekit.section.kernel.compiled import compiled, inner
 
 
 def _rule(points: int, grading: int) -> Array:
@@ -100,7 +100,7 @@ def integrate(body: Body, plane: Plane) -> tuple[Forces, Tangent]:
     )
 
 
-@compiled
+@inner
 def reach(points: Array, along_x: float, along_y: float) -> tuple[float, float]:
     """The least and greatest of along_x x + along_y y over the rows of `points`."""
     least, greatest = math.inf, -math.inf
@@ -110,7 +110,7 @@ def reach(points: Array, along_x: float, along_y: float) -> tuple[float, float]:
     return least, greatest
 
 
-@compiled
+@inner
 def plateau_strain(body: Body, plane: Plane) -> float:
     """The strain above which the concrete is at its peak stress."""
     if body.laws.block_depth == 0:
@@ -119,7 +119,7 @@ def plateau_strain(body: Body, plane: Plane) -> float:
     return (1 - body.laws.block_depth) * top if top > 0 else math.inf
 
 
-@compiled
+@inner
 def _part_between(strain0: float, rise: float, low: float, high: float) -> tuple[float, float]:
     """Where along an edge, from 0 to 1, the strain is `low` and where it is `high`."""
     if rise == 0:
@@ -127,7 +127,7 @@ def _part_between(strain0: float, rise: float, low: float, high: float) -> tuple
     return min(max((low - strain0) / rise, 0.0), 1.0), min(max((high - strain0) / rise, 0.0), 1.0)
 
 
-@compiled
+@inner
 def _displaced(laws: Laws, strain: float, plateau: float, spread: float) -> tuple[float, float]:
     """The concrete stress and modulus at a bar, whose strain varies by `spread` across it."""
     if laws.block_depth == 0:

@@ -7,7 +7,7 @@ asks once, and if need be solves again with the weaker one.
 import math
 
 from framekit.section.kernel.body import Body, Plane
-from framekit.section.kernel.compiled import compiled
+from framekit.section.kernel.compiled import compiled, inner
 from framekit.section.kernel.integral import reach
 
 # Shares of the depth and of the width that do not count, so that rounding does not make a side skew.
@@ -24,7 +24,7 @@ def block_narrows(body: Body, plane: Plane) -> bool:
     return plane.eps > 0 and (_narrows_above(body, 0.0, 1.0, -math.inf) or _narrows_above(body, 0.0, -1.0, -math.inf))
 
 
-@compiled
+@inner
 def _narrows_above(body: Body, cos: float, sin: float, neutral: float) -> bool:
     bottom, top = reach(body.edges, cos, sin)
     sliver = _SLIVER * (top - bottom)
@@ -46,7 +46,7 @@ def _narrows_above(body: Body, cos: float, sin: float, neutral: float) -> bool:
     return False
 
 
-@compiled
+@inner
 def _width_at(body: Body, cos: float, sin: float, level: float) -> float:
     width = 0.0
     for edge in range(len(body.edges)):

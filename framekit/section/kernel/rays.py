@@ -12,7 +12,7 @@ import numpy as np
 
 from framekit.arrays import Array
 from framekit.section.kernel.body import Body, Forces, with_narrowed_block
-from framekit.section.kernel.compiled import compiled
+from framekit.section.kernel.compiled import compiled, inner
 from framekit.section.kernel.narrowing import block_narrows
 from framekit.section.kernel.roots import MOST_STEPS, Bracket, bracket, is_closed, narrowed, next_trial
 from framekit.section.kernel.ultimate import State, direction, no_state, poles, ultimate_state
@@ -42,7 +42,7 @@ def state_on_ray(body: Body, demand: Forces) -> State:
     return _search_axis(with_narrowed_block(body), demand) if block_narrows(body, state.plane) else state
 
 
-@compiled
+@inner
 def _search_axis(body: Body, demand: Forces) -> State:
     ends = poles(body)
     start = math.atan2(demand.Mx / body.h, demand.My / body.b)
@@ -57,7 +57,7 @@ def _search_axis(body: Body, demand: Forces) -> State:
     return state if _misalignment(body, demand, state.forces) <= _ACCEPTED else no_state()
 
 
-@compiled
+@inner
 def _close_in(
     body: Body, demand: Forces, ends: tuple[State, State], span: Bracket, angle: float, state: State
 ) -> tuple[State, float]:
@@ -71,7 +71,7 @@ def _close_in(
     return state, angle
 
 
-@compiled
+@inner
 def _nearest_crossing(body: Body, demand: Forces, ends: tuple[State, State], found: float, state: State) -> State:
     """The surface of an L, or of lopsided steel, can have a horn that the ray leaves and enters again.
 
@@ -98,7 +98,7 @@ def _nearest_crossing(body: Body, demand: Forces, ends: tuple[State, State], fou
     return nearest
 
 
-@compiled
+@inner
 def _search_stage(body: Body, demand: Forces, angle: float, ends: tuple[State, State], stage: float) -> State:
     """The state, with this neutral axis and either side compressed, that looks in line with the demand."""
     tension, compression = ends
@@ -126,37 +126,37 @@ def _search_stage(body: Body, demand: Forces, angle: float, ends: tuple[State, S
     return state
 
 
-@compiled
+@inner
 def _elevation(forces: Forces, along_x: float, along_y: float) -> float:
     """The polar angle in the plane of axial force and moment about the neutral axis."""
     return math.atan2(forces.N, 4 * (along_x * forces.My + along_y * forces.Mx))
 
 
-@compiled
+@inner
 def _sideways_miss(body: Body, demand: Forces, resistance: Forces, angle: float) -> float:
     return _sideways_angle(body, resistance, angle) - _sideways_angle(body, demand, angle)
 
 
-@compiled
+@inner
 def _sideways_angle(body: Body, forces: Forces, angle: float) -> float:
     N, Mx, My = _comparable(body, forces)
     cos, sin = math.cos(angle), math.sin(angle)
     return math.atan2(cos * Mx - sin * My, math.hypot(N, cos * My + sin * Mx))
 
 
-@compiled
+@inner
 def _comparable(body: Body, forces: Forces) -> Forces:
     """Moments over a quarter of the section's size, which makes the failure surface roughly round."""
     return Forces(forces.N, 4 * forces.Mx / body.h, 4 * forces.My / body.b)
 
 
-@compiled
+@inner
 def _size(body: Body, forces: Forces) -> float:
     N, Mx, My = _comparable(body, forces)
     return math.hypot(N, math.hypot(Mx, My))
 
 
-@compiled
+@inner
 def _misalignment(body: Body, a: Forces, b: Forces) -> float:
     size_a, size_b = _size(body, a), _size(body, b)
     return _size(

@@ -5,7 +5,7 @@ Numba cannot cache a function that takes another, so each search writes its own 
 
 from typing import NamedTuple
 
-from framekit.section.kernel.compiled import compiled
+from framekit.section.kernel.compiled import compiled, inner
 
 MOST_STEPS = 200
 
@@ -26,19 +26,19 @@ def bracket(a: float, f_a: float, b: float, f_b: float) -> Bracket:
     return Bracket(a, f_a, b, f_b, a, f_a)
 
 
-@compiled
+@inner
 def narrowed(span: Bracket, x: float, f: float) -> Bracket:
     if (f > 0) == (span.f_new > 0):
         return Bracket(x, f, span.far, span.f_far, span.new, span.f_new)
     return Bracket(x, f, span.new, span.f_new, span.far, span.f_far)
 
 
-@compiled
+@inner
 def is_closed(span: Bracket) -> bool:
     return abs(span.new - span.far) <= 1e-15 * (abs(span.new) + abs(span.far))
 
 
-@compiled
+@inner
 def next_trial(span: Bracket) -> float:
     """Inverse quadratic interpolation where the three points allow it, else bisection."""
     a, f_a, b, f_b, c, f_c = span

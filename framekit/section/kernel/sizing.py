@@ -3,7 +3,7 @@
 import math
 
 from framekit.section.kernel.body import Body, Forces, with_steel
-from framekit.section.kernel.compiled import compiled
+from framekit.section.kernel.compiled import compiled, inner
 from framekit.section.kernel.rays import utilisation
 from framekit.section.kernel.roots import MOST_STEPS, bracket, is_closed, narrowed, next_trial
 
@@ -41,7 +41,7 @@ def least_steel(body: Body, demand: Forces, least: float, Ac: float) -> float:
     return math.nan
 
 
-@compiled
+@inner
 def _spare(body: Body, demand: Forces, As: float) -> float:
     used = utilisation(with_steel(body, As), demand)
     return 1.0 if used == 0 else 1 / used - 1

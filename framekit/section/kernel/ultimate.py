@@ -12,7 +12,7 @@ import math
 from typing import NamedTuple
 
 from framekit.section.kernel.body import Body, Forces, Plane
-from framekit.section.kernel.compiled import compiled
+from framekit.section.kernel.compiled import compiled, inner
 from framekit.section.kernel.integral import forces, reach
 
 PURE_TENSION = 0.0
@@ -36,7 +36,7 @@ class State(NamedTuple):
     concrete_factor: float
 
 
-@compiled
+@inner
 def direction(body: Body, angle: float) -> Direction:
     """Angles are measured on the section squeezed into a square, where they are close to the moment's."""
     along_x, along_y = math.cos(angle) / body.b, math.sin(angle) / body.h
@@ -44,7 +44,7 @@ def direction(body: Body, angle: float) -> Direction:
     return Direction(along_x, along_y, top, bottom, reach(body.bars, along_x, along_y)[0])
 
 
-@compiled
+@inner
 def ultimate_plane(body: Body, towards: Direction, stage: float) -> Plane:
     eps_su, eps_cu, eps_c2 = body.laws.eps_su, body.laws.eps_cu, body.laws.eps_c2
     depth, bar_depth = towards.top - towards.bottom, towards.top - towards.last_bar
@@ -61,7 +61,7 @@ def ultimate_plane(body: Body, towards: Direction, stage: float) -> Plane:
     return Plane(top - slope * towards.top, slope * towards.along_y, slope * towards.along_x)
 
 
-@compiled
+@inner
 def ultimate_state(body: Body, towards: Direction, stage: float) -> State:
     plane = ultimate_plane(body, towards, stage)
     return State(plane, forces(body, plane), stage, body.concrete_factor)
@@ -74,7 +74,7 @@ def poles(body: Body) -> tuple[State, State]:
     return ultimate_state(body, towards, PURE_TENSION), ultimate_state(body, towards, PURE_COMPRESSION)
 
 
-@compiled
+@inner
 def no_state() -> State:
     return State(Plane(math.nan, math.nan, math.nan), Forces(math.nan, math.nan, math.nan), math.nan, 1.0)
 

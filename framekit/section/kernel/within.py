@@ -17,17 +17,14 @@ def first_beyond(body: Body, demands: Array, most: float) -> int:
         if demands[row, 4] == 0:
             if not utilisation(body, Forces(Nd, first, second)) <= most:
                 return row
-        elif not _ellipse_is_within(body, Ellipse(Nd, first, second, demands[row, 3]), most):
-            return row
+            continue
+        # An ellipse is searched only if the rectangle round it is not within.
+        ellipse = Ellipse(Nd, first, second, demands[row, 3])
+        cos, sin = math.cos(ellipse.tilt), math.sin(ellipse.tilt)
+        for corner in range(1 if body.is_symmetric and ellipse.tilt == 0 else 4):
+            along, across = first * (1 - 2 * (corner % 2)), second * (1 - 2 * (corner // 2))
+            if not utilisation(body, Forces(Nd, cos * along - sin * across, sin * along + cos * across)) <= most:
+                if not utilisation(body, worst_on_ellipse(body, ellipse)) <= most:
+                    return row
+                break
     return -1
-
-
-@compiled
-def _ellipse_is_within(body: Body, ellipse: Ellipse, most: float) -> bool:
-    """It is searched only if the rectangle round it is not within."""
-    cos, sin = math.cos(ellipse.tilt), math.sin(ellipse.tilt)
-    for corner in range(1 if body.is_symmetric and ellipse.tilt == 0 else 4):
-        first, second = ellipse.first * (1 - 2 * (corner % 2)), ellipse.second * (1 - 2 * (corner // 2))
-        if not utilisation(body, Forces(ellipse.Nd, cos * first - sin * second, sin * first + cos * second)) <= most:
-            return utilisation(body, worst_on_ellipse(body, ellipse)) <= most
-    return True
