@@ -11,7 +11,7 @@ from pytest import approx
 
 import framekit as fk
 from framekit.io.documents import document_of
-from tests.app.test_frame_driver import Bench, expect
+from tests.app.frame_driver import Bench, expect
 from tests.support.ftool_files import PIN, ROLLER, ftl, member, node
 
 ROOT = Path(__file__).parents[2]

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
-from tests.app.test_frame_driver import Bench, expect
+from tests.app.frame_driver import Bench, expect
 
 ROOT = Path(__file__).parents[2]
 
@@ -98,8 +98,10 @@ def test_a_design_marks_what_fails_and_opens_a_column(bench):
     expect(bench.root.locator(".label.failing").first).to_contain_text("✕")
     bench.click(2.5, 9)
     expect(bench.inspector).to_contain_text(re.compile("deflection.*deepen.*Top bars"))
+    bench.page.mouse.move(*bench.pixel(0, 4.5))
+    expect(bench.root.locator(".tip")).to_contain_text("Click to open")
+    bench.press("M")
     bench.click(0, 4.5)
-    expect(bench.root.locator(".tip")).to_contain_text("Double-click to open")
     expect(bench.inspector).to_contain_text("Design of PA2")
     utilisation = bench.inspector.locator("dt:text-is('Utilisation') + dd").text_content()
     bench.press("Open on the column page")
@@ -178,7 +180,10 @@ def test_portuguese_has_every_word(bench):
     bench.press("Dimensionar")
     for place, words in [((3, 3.5), "Dimensionamento de V1"), ((0, 1), "Estribos"), ((0, 0), "Apoio")]:
         expect(bench.root.locator(".designed")).to_have_count(3)
+        bench.click(3, 1.5)  # on nothing, which clears the selection
+        bench.page.keyboard.down("Shift")  # or the column would open
         bench.click(*place)
+        bench.page.keyboard.up("Shift")
         expect(bench.inspector).to_contain_text(words)
     for tab in bench.root.get_by_role("tab").all():
         tab.click()

@@ -3,7 +3,7 @@
 import re
 
 import framekit as fk
-from tests.app.test_frame_driver import Bench, expect
+from tests.app.frame_driver import Bench, expect
 
 # Its bars resist the 180 kN.m at the base, but VRd2 = 0.27 (1 - 30/250) fcd b d is 439 kN for d = 34.5 cm.
 STUB = """
@@ -26,10 +26,10 @@ def test_a_column_that_fails_in_shear_is_not_ok_on_its_page(page, tmp_path):
     bench, outcome, held = Bench(page), page.locator("#column .outcome"), []
     bench.open(file)
     bench.press("Design")
-    expect(bench.inspector).to_contain_text("Double-click a column")
+    expect(bench.inspector).to_contain_text("or a column to open it")
     page.route("**/column/open", lambda route: held.append(route), times=1)
     with page.expect_request("**/column/open"):
-        page.mouse.dblclick(*bench.pixel(0, 0.18))
+        page.mouse.click(*bench.pixel(0, 0.18))
     expect(outcome).to_be_hidden()  # it is still the earlier column's
     expect(page.get_by_role("link", name="Column")).to_be_focused()
     held[0].continue_()

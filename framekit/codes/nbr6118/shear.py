@@ -77,6 +77,10 @@ class Shear:
         values = {"VSd": V, "Vc": Vc, "d": self.web.d, "fywd": self._fywd, "cot theta": self._cot}
         values |= {"bw": self.web.bw, "fctm": self._fctm, "fywk": self._fywk}
         formula = "(VSd - Vc) / (0.9 d fywd cot theta) >= 0.2 bw fctm / fywk"
+        if Asw == 0:
+            return Step(
+                "the stirrups needed", "17.4.1.1.2", "none: uncracked, and VSd <= Vc", 0.0, "", {"VSd": V, "Vc": Vc}
+            )
         return Step("the stirrups needed", self._clause, formula, Asw, "cm2_per_m", values)
 
     @property

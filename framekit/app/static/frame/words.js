@@ -77,9 +77,9 @@ teach({
     "Cópia de {0}, de {1}. As alterações feitas aqui não passam ao pórtico, nem as dele para cá.",
   "No layout of bars resists. These are the heaviest allowed, not a design.":
     "Nenhum arranjo de barras resiste. Este é o mais pesado permitido, e não um dimensionamento.",
-  "Click a member for its bars. Double-click a column to open it on the column page.":
-    "Clique em um elemento para ver a armadura. Um duplo clique em um pilar o abre na página do pilar.",
-  "Double-click to open on the column page": "Duplo clique abre na página do pilar",
+  "Click a beam for its bars, or a column to open it on the column page.":
+    "Clique em uma viga para ver a armadura, ou em um pilar para abri-lo na página do pilar.",
+  "Click to open on the column page": "Clique para abrir na página do pilar",
   "Could not open {0}, so the frame shown is still the earlier one: {1}":
     "Não foi possível abrir {0}, e o pórtico mostrado ainda é o anterior: {1}",
   "There is no design of this model yet.": "Este modelo ainda não foi dimensionado.",

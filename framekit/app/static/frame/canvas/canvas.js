@@ -9,7 +9,7 @@ import { UNITS, drawDiagram, readingAt, scaling } from "./diagrams.js";
 import { drawGrid } from "./grid.js";
 import { labeller } from "./labels.js";
 import { drawLoads } from "./loads.js";
-import { listen, pointer, preview } from "./pointer.js";
+import { columnToOpen, listen, pointer, preview } from "./pointer.js";
 import { drawNames, drawStructure, drawUtilisations } from "./structure.js";
 import { fit, memberNear, nodeNear, toScreen, view, zoom } from "./view.js";
 
@@ -53,8 +53,7 @@ function caption(magnified) {
 function nameAt(point) {
   const node = nodeNear(point);
   const name = node ?? memberNear(point)?.name;
-  const opens = node === null && state.tool === "select" && state.design?.members.get(name)?.opens;
-  const place = opens ? t("Double-click to open on the column page") : null;
+  const place = columnToOpen(point) === null ? null : t("Click to open on the column page");
   return name === undefined ? null : { marks: [], place, text: name };
 }
 

@@ -16,6 +16,13 @@ export const pointer = { at: null, press: null, anchor: null }; // `anchor` is w
 
 export const removeSelection = () => edit((doc) => removeParts(doc, state.selection));
 
+/** Elsewhere a click only selects, so that a designed frame can still be edited. */
+export function columnToOpen(point) {
+  const isOffered = state.look.view === "design" && state.tool === "select" && nodeNear(point) === null;
+  const name = isOffered ? memberNear(point)?.name : null;
+  return state.design?.members.get(name)?.opens ? name : null;
+}
+
 function pick(point, isAdding) {
   const [node, member] = [nodeNear(point), memberNear(point)?.name ?? null];
   const [kind, name] = node === null ? ["members", member] : ["nodes", node];
@@ -76,6 +83,7 @@ export function listen(canvas, { redraw, retrace, onMemberOpened }) {
     const { left, top } = canvas.getBoundingClientRect();
     return [event.clientX - left, event.clientY - top];
   };
+  let clicked = null;
   const handlers = {
     pointerdown(event) {
       const [from, { button }] = [pointOf(event), event];
@@ -99,7 +107,9 @@ export function listen(canvas, { redraw, retrace, onMemberOpened }) {
     pointerup(event) {
       const { press } = pointer;
       pointer.press = null;
-      if (press) release(press, pointOf(event), event.shiftKey || event.ctrlKey || event.metaKey);
+      const [point, isAdding] = [pointOf(event), event.shiftKey || event.ctrlKey || event.metaKey];
+      if (press) release(press, point, isAdding);
+      clicked = press && !press.isMoved && !isAdding ? columnToOpen(point) : null;
       retrace();
     },
     pointercancel: () => (pointer.press = null),
@@ -107,9 +117,9 @@ export function listen(canvas, { redraw, retrace, onMemberOpened }) {
       if (!pointer.press) pointer.at = null;
       retrace();
     },
-    dblclick(event) {
-      const near = state.tool === "select" && memberNear(pointOf(event));
-      if (near) onMemberOpened(near.name);
+    click(event) {
+      // The second click of a double one would open it again, over the work that "Go back" restores.
+      if (clicked !== null && event.detail === 1) onMemberOpened(clicked);
     },
     wheel(event) {
       event.preventDefault();

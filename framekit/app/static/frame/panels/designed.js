@@ -77,7 +77,7 @@ export function frameDesign() {
   const { design } = state;
   const troubled = [...design.members].filter(([, one]) => one.verdict !== "ok").map(([name]) => link("members", name));
   return [
-    h("p", { class: "hint" }, t("Click a member for its bars. Double-click a column to open it on the column page.")),
+    h("p", { class: "hint" }, t("Click a beam for its bars, or a column to open it on the column page.")),
     facts([
       [t("Verdict"), verdictBadge(design.verdict)],
       troubled.length > 0 && [t("To look at"), troubled.slice(0, 30)],
