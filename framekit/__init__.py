@@ -21,7 +21,7 @@ from framekit.frame.joints import Joint
 from framekit.frame.model import Frame
 from framekit.frame.trains import LoadTrain
 from framekit.io.compare.comparison import compare
-from framekit.io.loading import load, save
+from framekit.io.formats import load, save
 from framekit.io.meshes import read_mesh, write_mesh
 from framekit.io.model_file import loads
 from framekit.io.results import as_dict

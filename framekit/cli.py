@@ -14,10 +14,10 @@ import typer
 import framekit
 from framekit.design.analysis import analyse
 from framekit.errors import FramekitError, InputError, concerning
-from framekit.io.loading import IMPORTED, load, save
+from framekit.io.formats import IMPORTED, load, save
 from framekit.io.meshes import write_mesh
 from framekit.io.results import as_dict
-from framekit.io.study_results import study_as_text
+from framekit.io.study_text import study_as_text
 from framekit.io.text_results import as_text
 from framekit.joint_study import JointStudy, compare_joints
 from framekit.model import Model, Outcome
@@ -75,12 +75,12 @@ def run(
     model = _loaded(file, code, concrete)
     with concerning(str(file)), _progress("Designing") as progress:
         outcome = model.run(progress=progress, cores=os.cpu_count() or 1)
+    print(json.dumps(as_dict(outcome), indent=1, allow_nan=False) if as_json else as_text(outcome))
     if plots is not None:
         from framekit.plot import save_all
 
         print(f"framekit: wrote {len(save_all(outcome, plots))} plots to {plots}", file=sys.stderr)
     _write_outputs(outcome, file, report, tables, lang)
-    print(json.dumps(as_dict(outcome), indent=1, allow_nan=False) if as_json else as_text(outcome))
     raise typer.Exit(FAILED_CHECK if outcome.needs_attention else 0)
 
 
@@ -109,13 +109,13 @@ def joints(
     with concerning(str(file)), _progress("Variants") as progress:
         fixities, stiffnesses = _numbers(fixity, "--fixity"), _numbers(stiffness, "--stiffness")
         study = compare_joints(model, fixity=fixities, stiffness=stiffnesses, joints=at or None, progress=progress)
+    print(json.dumps(as_dict(study), indent=1, allow_nan=False) if as_json else study_as_text(study))
     if plot is not None:
         from framekit.plot.album import save_study
 
         save_study(study, plot)
         print(f"framekit: wrote {plot}", file=sys.stderr)
     _write_outputs(study, file, report, tables, lang)
-    print(json.dumps(as_dict(study), indent=1, allow_nan=False) if as_json else study_as_text(study))
     raise typer.Exit(FAILED_CHECK if any(variant.needs_attention for variant in study.variants) else 0)
 
 
@@ -185,7 +185,8 @@ def _loaded(file: Path, code: str | None, concrete: list[str] | None) -> Model:
 
 def _check_outputs(report: Path | None, tables: Path | None, lang: str) -> None:
     """Before the run, which may be long."""
-    language(lang)
+    if language(lang) != "en" and report is None and tables is None:
+        print("framekit: --lang is for --report and --tables; what is printed here is in English", file=sys.stderr)
     if report is not None:
         report_path(report)
     if tables is not None:

@@ -48,7 +48,9 @@ def replacing(path: Path) -> Iterator[Path]:
         yield draft
         draft.replace(path)
     except OSError as error:
-        raise InputError(f"cannot write {path} ({error.strerror}); choose another place") from None
+        raise InputError(
+            f"cannot write {path} ({error.strerror}); close it if it is open, or choose another place"
+        ) from None
     finally:
         with suppress(OSError):
             draft.unlink()

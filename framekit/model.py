@@ -23,7 +23,7 @@ from framekit.materials import Material
 from framekit.parallel import Crew, Progress
 from framekit.section.results import SectionCheck
 from framekit.section.section import Section
-from framekit.verdicts import Verdict
+from framekit.verdicts import Verdict, worst
 
 _BUILDABLE_STEEL = 0.08
 
@@ -72,7 +72,7 @@ class Model:
     materials: Mapping[str, Material] = field(factory=dict)
     sections: Mapping[str, Section] = field(factory=dict)
     frame: Frame | None = None
-    generates_combinations: bool = False
+    _generates_combinations: bool = False
     design: Mapping[str, Any] | None = None
     stability: Mapping[str, Any] | None = None
     influence_lines: Mapping[str, Mapping[str, Any]] = field(factory=dict)
@@ -92,7 +92,7 @@ class Model:
             raise InputError("there is nothing to run; add a frame, [checks] or [columns]")
         only_moving_loads = self.frame is not None and not self.frame.cases and (self.influence_lines or self.trains)
         frame = self.frame
-        if frame is not None and frame.cases and not frame.combinations and self.generates_combinations:
+        if frame is not None and frame.cases and not frame.combinations and self._generates_combinations:
             frame = self._code.with_combinations(frame)
         results = None if frame is None or only_moving_loads else analyse(frame)
         design = (
@@ -148,16 +148,23 @@ class Outcome:
 
     @property
     def verdicts(self) -> list[Verdict]:
+        """Of each member, check and column; of the stability check; and one more if the frame fails as a whole."""
         members = self.design.members if self.design else {}
+        buckles = any((result.buckling_factor or math.inf) <= 1 for result in (self.frame or {}).values())
         whole = [self.stability.verdict] if self.stability else []
+        if (buckles or (self.design and self.design.problems)) and Verdict.FAILS not in whole:
+            whole.append(Verdict.FAILS)
         return whole + [item.verdict for group in (members, self.checks, self.columns) for item in group.values()]
+
+    @property
+    def verdict(self) -> Verdict | None:
+        """The worst of them; None if nothing was checked."""
+        return worst(self.verdicts) if self.verdicts else None
 
     @property
     def needs_attention(self) -> bool:
         """Whether anything failed, buckles, or could not be checked."""
-        buckles = any((result.buckling_factor or math.inf) <= 1 for result in (self.frame or {}).values())
-        has_problems = self.design is not None and bool(self.design.problems)
-        return buckles or has_problems or any(verdict.needs_attention for verdict in self.verdicts)
+        return any(verdict.needs_attention for verdict in self.verdicts)
 
     @property
     def notices(self) -> list[str]:

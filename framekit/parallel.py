@@ -14,6 +14,7 @@ Result = TypeVar("Result")
 Progress = Callable[[int, int], object]  # told of the pieces done, and of their total
 
 _SMALLEST_SHARE = 10
+_LARGEST_CREW = 60  # Windows can wait on no more
 
 
 def each(
@@ -48,7 +49,8 @@ class Crew:
     """This process, and others that help it. They are started afresh, as on Windows, so they take a while to join."""
 
     def __init__(self, size: int, warm_up: Callable[[], object]) -> None:
-        self.size, self._pool = size, None
+        self.size = size = min(size, _LARGEST_CREW)
+        self._pool = None
         if size > 1:
             from concurrent.futures import ProcessPoolExecutor
             from multiprocessing import get_context

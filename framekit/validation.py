@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from difflib import get_close_matches
 from fnmatch import fnmatchcase
 from numbers import Integral, Real
+from textwrap import shorten
 from typing import Any, TypeVar
 
 import attrs
@@ -15,7 +16,7 @@ T = TypeVar("T")
 Check = Callable[[Any, str], T]
 Names = str | Sequence[str]
 
-_MOST_NAMES_LISTED = 12
+_MOST_NAMES_LISTED = 20
 
 
 def number(value: Any, name: str) -> float:
@@ -98,7 +99,7 @@ def one_of(*options: str) -> Check[str]:
 def instance_of(kind: type[T], example: str) -> Check[T]:
     def check(value: Any, name: str) -> T:
         if not isinstance(value, kind):
-            raise InputError(f"{name} must be {example}, not {value!r}")
+            raise InputError(f"{name} must be {example}, not {shorten(repr(value), 120, placeholder='...')}")
         return value
 
     return check

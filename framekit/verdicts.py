@@ -66,7 +66,8 @@ class Step:
 
     def _show(self, value: float) -> str:
         digits = 4 if abs(self.margin) > 1e-3 or self.holds else 9
-        return f"{value / getattr(units, self.unit, 1.0):.{digits}g} {self.unit.replace('_per_', '/')}".strip()
+        sign = self.unit.replace("_per_", "/").replace("kNm", "kN.m")
+        return f"{value / getattr(units, self.unit, 1.0):.{digits}g} {sign}".strip()
 
 
 def tightest(steps: Iterable[Step]) -> list[Step]:

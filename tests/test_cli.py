@@ -20,17 +20,6 @@ def python(*arguments, **environment):
     return subprocess.run(command, capture_output=True, encoding="cp1252", env=os.environ | environment, check=False)
 
 
-@pytest.fixture
-def run(monkeypatch, capsys):
-    def call(*arguments):
-        monkeypatch.setattr(sys, "argv", ["framekit", *map(str, arguments)])
-        with pytest.raises(SystemExit) as stop:
-            cli.main()
-        return stop.value.code, *capsys.readouterr()
-
-    return call
-
-
 def test_the_portal_prints_the_published_forces_and_steel(run):
     status, out, _ = run("run", PORTAL)
     rows = [line.split() for line in out.splitlines()]

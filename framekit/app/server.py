@@ -24,7 +24,7 @@ from framekit.app.frame.routes import ROUTES as FRAME_ROUTES
 from framekit.app.guards import Guard
 from framekit.errors import InputError
 from framekit.io.documents import document_of
-from framekit.io.loading import load
+from framekit.io.formats import load
 
 USUAL_PORT = 8118
 

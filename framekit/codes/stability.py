@@ -58,3 +58,4 @@ class Stability:
     problems: tuple[str, ...]
     notes: tuple[str, ...]
     steps: tuple[Step, ...] = field(repr=False)
+    _drift_problems: tuple[str, ...] = field(repr=False)

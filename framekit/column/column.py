@@ -68,7 +68,7 @@ class Column:
         return evolve(self, section=profile)  # type: ignore[call-arg]
 
     @cached_property
-    def first_order(self) -> tuple[Moments, Moments]:
+    def _first_order(self) -> tuple[Moments, Moments]:
         """Mx and My, with the moments of the transverse loads and the bows."""
         height_x, height_y = self._spans
         return (

@@ -22,7 +22,7 @@ def general_method(column: Column, *, coupled: bool = True, segments: int = SEGM
 
     count = whole_number(segments, "segments", least=8, most=2000)
     strut = Strut.of(_sized(column), count, Deformability(), flag(coupled, "coupled"))
-    moments = np.column_stack([diagram._along(strut.at) for diagram in column.first_order])
+    moments = np.column_stack([diagram._along(strut.at) for diagram in column._first_order])
     return ColumnResponse(strut, Actions(column.Nd, moments))
 
 
@@ -35,7 +35,7 @@ def model_column(column: Column, *, coupled: bool = True) -> ColumnResponse:
     strut = Strut.model_column(column, Deformability(), flag(coupled, "coupled"))
     each_way = [
         [(one.base, M, one.top) for M in {max(one.ordinates, key=abs), *_peaks(one, column.cantilever)}]
-        for one in column.first_order
+        for one in column._first_order
     ]
     every = [Actions(column.Nd, np.column_stack(pair)) for pair in product(*each_way)]
     return ColumnResponse(strut, every[least_limit(map(strut.growing_load, every))[0] if len(every) > 1 else 0])

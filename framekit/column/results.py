@@ -61,6 +61,11 @@ class ColumnCheck:
     steps: tuple[Step, ...] = field(repr=False)
 
     @property
+    def As_provided(self) -> float | None:
+        """At the base; None for a pattern."""
+        return self.column.section.As
+
+    @property
     def resists(self) -> bool:
         """Strength and stability."""
         return self.utilisation is not None and self.failure is None

@@ -140,7 +140,7 @@ def _nodes(column: Column, segments: int) -> Array:
     steps = () if isinstance(column.profile, Section) else column.profile.steps
     needed = [at + side for at in steps for side in (-BESIDE, BESIDE)]
     peaks = [*steps, *([0.0] if column.cantilever else [])]
-    for moments in (one for one in column.first_order if one.between):
+    for moments in (one for one in column._first_order if one.between):
         needed += moments._places.tolist()
         peaks.append(moments._places[np.abs(moments.ordinates).argmax()])
     if not peaks:

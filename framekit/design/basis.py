@@ -73,8 +73,7 @@ def _covered(stability: Stability) -> Stability:
     """Once the design has allowed for the sway, which is its first problem if it has that one."""
     if stability.sway_is_covered:
         return stability
-    has_drifted = any(drift.drift > drift.limit for drift in stability.drifts)
-    verdict = Verdict.FAILS if has_drifted else Verdict.OK if stability.drifts else Verdict.PARTLY_CHECKED
+    verdict = Verdict.FAILS if stability._drift_problems else Verdict.OK if stability.drifts else Verdict.PARTLY_CHECKED
     return evolve(stability, verdict=verdict, sway_is_covered=True, problems=stability.problems[1:])
 
 

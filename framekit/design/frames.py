@@ -40,7 +40,11 @@ def design_frame(
     keys of the `design` table. `progress` is called with the members done and their total. A large frame is shared
     among `cores` processes; a script that asks for more than one needs an `if __name__ == "__main__":` guard.
     """
-    given = frame._given if isinstance(frame, FrameResults) else instance_of(Frame, "a Frame")(frame, "frame")
+    given = (
+        frame._given
+        if isinstance(frame, FrameResults)
+        else instance_of(Frame, "a Frame, such as model.frame")(frame, "frame")
+    )
     with crew_for(given, cores) as crew:
         return designed(frame, code, options, crew, progress)
 
@@ -79,8 +83,7 @@ def designed(
         members = short_of(members, Verdict.NOT_CHECKED, problem)
 
     total = quantities.total([design.quantities for design in members.values()])
-    steps = ultimate.stability.steps if ultimate.stability else ()
-    drifts = [str(step) for step in steps if step.clause == "Table 13.3" and not step.holds]
+    drifts = ultimate.stability._drift_problems if ultimate.stability else ()
     return FrameDesign(
         members=members,
         basis=ultimate.description,
@@ -106,6 +109,10 @@ def _notices(job: Job, ultimate: basis.Basis, members: Designs) -> Iterator[str]
     yield from ultimate.results.notices
     if options.cover is None and options.exposure is None:
         yield f"no cover or exposure was given, so the cover is {1000 * job.durability.cover:g} mm, that of class II"
+    if all(factor <= 1 for factors in frame.combinations.values() for factor in factors.values()):
+        yield "no combination has a factor above 1, so the loads are taken as design values; check that they are"
+    if not any(case.self_weight for case in frame.cases.values()):
+        yield "no case has self_weight, so the frame's own weight counts only if the loads hold it"
     if any(isinstance(design, ColumnDesign) for design in members.values()):
         yield "columns are taken as held out of the frame's plane wherever they are held in it, unless le_y is given"
     if ultimate.stability:

@@ -40,10 +40,10 @@ def batches(frame: Frame, job: Job) -> list[Batch]:
 
 
 def column_inputs(frame: Frame, given: Mapping[str, ColumnInput]) -> dict[str, ColumnInput]:
-    """By member, each with all that was said of its storey's column. A later entry overrides an earlier one."""
+    """By member, each with all that was said of its storey's column. A name overrides any pattern."""
     storey_of = {name: run.members for run in runs(frame, "column") for name in run.members}
     found: dict[str, ColumnInput] = {}
-    for names, one in given.items():
+    for names, one in sorted(given.items(), key=lambda entry: entry[0] in frame.members):
         with concerning(f"design: member '{names}'"):
             for case in one.My if isinstance(one.My, Mapping) else ():
                 look_up(frame.cases, case, "case")

@@ -82,7 +82,7 @@ class DesignOptions:
     """The `design` table of a model file. The code checks the options of its columns."""
 
     cover: float | None = checked(optional(partial(_size, 5 * mm, 12 * cm)), default=None)
-    exposure: str | None = checked(optional(label), default=None)
+    exposure: str | None = None  # the code knows its classes
     aggregate_size: float = checked(partial(_size, 4 * mm, 76 * mm), default=19 * mm)
     shear_model: str = checked(one_of("I", "II"), default="I")
     strut_angle_deg: float | None = checked(optional(_angle), default=None)

@@ -177,8 +177,17 @@ class FrameDesign:
         return self.quantities.steel_mass
 
     @property
+    def steel(self) -> Mapping[float | None, float]:
+        """The mass of each diameter; None stands for steel that was only sized."""
+        return self.quantities.steel
+
+    @property
     def concrete_volume(self) -> float:
         return self.quantities.concrete_volume
+
+    @property
+    def formwork_area(self) -> float:
+        return self.quantities.formwork_area
 
     def frame_with_bars(self) -> Frame:
         """The frame with the chosen bars in its sections, to change and to design again."""

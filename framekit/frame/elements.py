@@ -17,13 +17,13 @@ from scipy import sparse
 from framekit.arrays import Array, Indices, Mask
 from framekit.errors import InputError
 from framekit.frame.compliance import Compliance, Profiles
+from framekit.frame.factorising import ill_conditioned
 from framekit.frame.loading import Loading
 from framekit.frame.member_options import MemberOptions
 from framekit.frame.model import Frame
 from framekit.frame.pieces import Curve, Pieces, add, sample
 from framekit.frame.skeleton import block_diagonal, times
 from framekit.frame.slips import Joints
-from framekit.frame.solver import ill_conditioned
 
 # How many times stiffer than everything else the stand-in for a rigid part is.
 PENALTY = 1e4

@@ -58,6 +58,8 @@ def as_joint(value: Any, name: str) -> Joint:
     if isinstance(value, str):
         return _NAMED[choice(value, name, _NAMED)]
     if not isinstance(value, Mapping) or not value:
-        raise InputError(f'{name} must be "rigid", "pinned", or have a stiffness or a fixity, not {value!r}')
+        raise InputError(
+            f'{name} must be "rigid", "pinned", or like {{fixity = 0.5}} or {{stiffness = 4e4}}, not {value!r}'
+        )
     with concerning(name):
         return from_keys(Joint, value)

@@ -6,7 +6,7 @@ from itertools import islice
 
 import numpy as np
 
-from framekit.arrays import Array
+from framekit.arrays import Array, Indices
 from framekit.frame.loads import TemperatureLoad
 from framekit.frame.model import Frame
 from framekit.frame.results import CaseResult
@@ -18,6 +18,11 @@ def notices(frame: Frame, results: Mapping[str, CaseResult]) -> Iterator[str]:
     if frame.combinations:
         used = {case for factors in frame.combinations.values() for case in factors if factors[case]}
         yield from (f"case '{name}' is in no combination" for name in frame.cases if name not in used)
+    for name, factors in frame.combinations.items():
+        heavy = [case for case, factor in factors.items() if factor and frame.cases[case].self_weight]
+        if len(heavy) > 1:
+            yield f"cases '{heavy[0]}' and '{heavy[1]}' both have self weight, so '{name}' counts it twice"
+            break
 
     for name, tie in frame.ties.items():
         spread = dict(zip(("uy", "ux"), np.ptp([frame.nodes[node] for node in tie.nodes], axis=0), strict=True))
@@ -26,7 +31,9 @@ def notices(frame: Frame, results: Mapping[str, CaseResult]) -> Iterator[str]:
     if frame.ties and any(isinstance(load, TemperatureLoad) for case in frame.cases.values() for load in case.loads):
         yield "ties do not expand with temperature, so a heated member between tied nodes is fully restrained"
 
-    positions = next(iter(results.values()))._skeleton.positions
+    skeleton = next(iter(results.values()))._skeleton
+    positions = skeleton.positions
+    yield from islice(_doubled_members(frame, skeleton.ends), 1)
     yield from islice(_loose_twins(frame, positions), 1)
 
     for name, result in results.items():
@@ -42,6 +49,14 @@ def notices(frame: Frame, results: Mapping[str, CaseResult]) -> Iterator[str]:
                 "for a small-displacement analysis; check the supports, the joints and the units"
             )
             break
+
+
+def _doubled_members(frame: Frame, ends: Indices) -> Iterator[str]:
+    pairs = np.minimum(*ends.T) * len(frame.nodes) + np.maximum(*ends.T)
+    order = np.argsort(pairs, kind="stable")
+    for index in np.flatnonzero(np.diff(pairs[order]) == 0):
+        first, second = (list(frame.members)[member] for member in order[index : index + 2])
+        yield f"members '{first}' and '{second}' join the same two nodes, and both count"
 
 
 def _loose_twins(frame: Frame, positions: Array) -> Iterator[str]:

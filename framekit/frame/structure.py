@@ -9,11 +9,11 @@ from scipy import sparse
 from framekit.arrays import Array, Mask
 from framekit.errors import InputError
 from framekit.frame.elements import Elements, flexibility_of
+from framekit.frame.factorising import Links, Solver, factorise, ill_conditioned
 from framekit.frame.loading import Loading
 from framekit.frame.mechanisms import hinged_nodes, require_stable
 from framekit.frame.skeleton import Skeleton, turned
 from framekit.frame.slips import each_times
-from framekit.frame.solver import Links, Solver, factorise, ill_conditioned
 
 # Unbalanced force as a share of the loads: aimed for, and accepted once refining stops helping.
 _AIM, _ACCEPTED = 1e-12, 1e-8

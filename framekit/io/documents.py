@@ -45,7 +45,7 @@ def document_of(model: Model) -> Table:
         "sections": catalogue.sections,
     }
     document = {key: value for key, value in (document | tables).items() if value}
-    if code and frame and frame.cases and not frame.combinations and not model.generates_combinations:
+    if code and frame and frame.cases and not frame.combinations and not model._generates_combinations:
         document["combinations"] = {}
     asked = {"stability": model.stability, "design": model.design}
     return document | {name: plain(options) for name, options in asked.items() if options is not None}

@@ -38,7 +38,7 @@ def _degrees(value: Any, name: str) -> Any:
 
 
 _SPRING = word_or(FORCE_PER_LENGTH)
-_JOINT = word_or(nested({"stiffness": TURNING_STIFFNESS, "fixity": as_given, "axial": _SPRING, "shear": _SPRING}))
+_JOINT_TABLE = nested({"stiffness": TURNING_STIFFNESS, "fixity": as_given, "axial": _SPRING, "shear": _SPRING})
 _SUPPORT = word_or(nested({"ux": _SPRING, "uy": _SPRING, "rz": word_or(TURNING_STIFFNESS), "angle_deg": _degrees}))
 _CASE: Schema = {
     "kind": as_given,
@@ -62,6 +62,10 @@ _TRAIN: Schema = {
 _INFLUENCE_LINE: Schema = {"force": as_given, "path": item_names, "member": item_name, "at": LENGTH, "node": item_name}
 
 
+def _joint(value: Any, name: str) -> Any:
+    return _JOINT_TABLE(value, name) if isinstance(value, Mapping) else value
+
+
 def section_named(sections: Mapping[str, Section]) -> Check[Section]:
     return lambda value, name: look_up(sections, item_name(value, name), "section")
 
@@ -72,6 +76,12 @@ def read_frame(document: Mapping[str, Any], sections: Mapping[str, Section], fol
     frame = _first_members(document, section_named(sections), folder)
     with concerning("analysis"):
         frame.analysis = from_keys(Analysis, table(document.get("analysis", {}), "it"))
+    for kind, made in (("nodes", frame.nodes), ("members", frame.members), ("supports", frame.supports)):
+        for name in (name for name, _ in entries(document, kind) if name in made):
+            raise InputError(
+                f"[{kind}] has '{name}', a name already in use by the grid or the mesh; "
+                "to change it, spell them out with `framekit convert`, and edit that file"
+            )
     for name, given in entries(document, "nodes"):
         with concerning(f"node '{name}'"):
             position = pair(list_of(LENGTH)(given, "its [x, y]"), "its [x, y]")
@@ -123,7 +133,7 @@ def _first_members(document: Mapping[str, Any], section: Check[Section], folder:
         sizes, sections = list_of(LENGTH), one_or_list(section)
         grid: Schema = {"bays": sizes, "storeys": sizes, "column": sections, "beam": sections}
         options: Schema = {
-            "joint": _JOINT,
+            "joint": _joint,
             "base": _SUPPORT,
             "haunch": section,
             "haunch_length": LENGTH,
@@ -151,8 +161,8 @@ def _member_schema(sections: Mapping[str, Section]) -> Schema:
         "sections": list_of(
             nested({"at": as_given, "section": section, "variation": as_given}, required=["at", "section"])
         ),
-        "start_joint": _JOINT,
-        "end_joint": _JOINT,
+        "start_joint": _joint,
+        "end_joint": _joint,
         "rigid_ends": list_of(LENGTH),
         "stiffness_factor": as_given,
         **dict.fromkeys(("kind", "shear_deformation", "truss", "rigid", "inextensible"), as_given),

@@ -34,7 +34,7 @@ def outcome_as_dict(outcome: Outcome) -> Json:
     if outcome.trains:
         found["trains"] = {name: _train(moving) for name, moving in outcome.trains.items()}
     if outcome.design is not None:
-        found["design"] = _design(outcome.design)
+        found["design"] = design_as_dict(outcome.design)
     if outcome.checks:
         found["checks"] = {name: _check(check) for name, check in outcome.checks.items()}
     if outcome.columns:
@@ -178,13 +178,12 @@ def _response(response: ColumnResponse) -> Json:
     return {"x": along(response.x), "y": along(response.y)}
 
 
-def _design(design: FrameDesign) -> Json:
-    steel = [{"diameter": size, "mass": mass} for size, mass in design.quantities.steel.items()]
+def design_as_dict(design: FrameDesign) -> Json:
+    steel = [{"diameter": size, "mass": mass} for size, mass in design.steel.items()]
     is_own = design.results._given.analysis == design._given.analysis
     return {
         "verdict": design.verdict.value,
-        **_pick(design, "ok", "basis", "cover", "steel_mass", "concrete_volume", "cost"),
-        "formwork_area": design.quantities.formwork_area,
+        **_pick(design, "ok", "basis", "cover", "steel_mass", "concrete_volume", "formwork_area", "cost"),
         "steel": steel,
         "members": {name: _member(member) for name, member in design.members.items()},
         "stability": _stability(design.stability) if design.stability else None,

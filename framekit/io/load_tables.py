@@ -54,6 +54,8 @@ def add_load(case: LoadCase, given: Any, count: int) -> None:
         for stray in sorted(given.keys() - kind.schema.keys()):
             kept = ", ".join(key for key in given if key in kind.schema)
             raise InputError(f"'{stray}' does not go with {kept}; this load takes {', '.join(kind.schema)}")
+        if kind.method == "add_point" and "at" not in given and "member" in given:
+            raise InputError("'at' is missing; give the place of this point load, or use qx or qy for a line load")
         load = read(given, kind.schema, required=kind.needs)
         if not load.keys() & kind.sizes.keys():
             raise InputError(f"it has no size; give {' or '.join(kind.sizes)}")

@@ -58,7 +58,7 @@ def layer_bars(shape: Polygon, inset: float, y: float, count: int, diameter: flo
     return _bars([(x0 + (x1 - x0) * at, y) for x0, _, x1, _ in sorted(stretches) for at in shares], diameter)
 
 
-def perimeter_bars(shape: Polygon, inset: float, spacing: float = 0.4, diameter: float | None = None) -> list[Bar]:
+def perimeter_bars(shape: Polygon, inset: float, *, spacing: float = 0.4, diameter: float | None = None) -> list[Bar]:
     """A bar at each corner of any outline, and enough between to keep them at most `spacing` apart."""
     plausible(positive(spacing, "spacing"), "spacing", "m", 0.01, 5, {"cm": cm, "mm": mm})
     core = _core(shape, inset, solid=True)

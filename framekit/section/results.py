@@ -69,6 +69,10 @@ class SectionCheck:
         return self.utilisation is not None and self.utilisation <= FULL_UTILISATION
 
     @property
+    def ok(self) -> bool:
+        return self.verdict is Verdict.OK
+
+    @property
     def verdict(self) -> Verdict:
         if self.utilisation is None and self.As_required is not None:
             return Verdict.SIZED

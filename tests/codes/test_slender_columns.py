@@ -205,7 +205,7 @@ def test_a_weak_stretch_in_a_function_is_found():
 
 def test_a_transverse_load_spans_the_real_length():
     check = NBR.check_column(fk.Column(SECTION, 200, 4, 3.75, transverse_y={"q": 80}, l_y=4.6))
-    assert max(check.column.first_order[1].ordinates) == approx(80 * 4.6**2 / 8)
+    assert max(check.column._first_order[1].ordinates) == approx(80 * 4.6**2 / 8)
     assert "span 4.6 m" in check.notes[-1]
 
 

@@ -12,7 +12,7 @@ C30 = NBR.concrete("C30")
 
 
 def reinforced(shape, diameter=0.016, spacing=0.25):
-    return fk.Section(shape, C30, bars=fk.perimeter_bars(shape, 0.04, spacing, diameter))
+    return fk.Section(shape, C30, bars=fk.perimeter_bars(shape, 0.04, spacing=spacing, diameter=diameter))
 
 
 def check(section=None, Nd=1500, le_x=3.0, le_y=3.0, Mx=(0, 0), My=(0, 0), code=NBR, cantilever=False, **options):

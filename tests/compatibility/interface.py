@@ -19,6 +19,7 @@ from framekit.codes.nbr6118.column_options import Options
 RECORD = Path(__file__).with_name("interface.json")
 _MARKS = {inspect.Parameter.VAR_POSITIONAL: "*", inspect.Parameter.VAR_KEYWORD: "**"}
 _OPAQUE = ("Law", "Stations")  # a profile that varies
+_READ_BY_NAME = ("Member", "DistributedLoad")  # any other tuple may be unpacked, and so cannot grow
 _SPECIAL = ("__call__", "__getitem__", "__iter__", "__len__", "__bool__")
 
 
@@ -47,7 +48,9 @@ def interface():
                 found[f"{kind.__name__}.{name}"] = parameters
                 waiting += reached
 
-    for name, command in typer.main.get_command(cli.app).commands.items():
+    commands = typer.main.get_command(cli.app)
+    found |= {f"$ {flag}": None for one in commands.params for flag in one.opts}
+    for name, command in commands.commands.items():
         arguments = [one for one in command.params if one.param_type_name == "argument"]
         found[f"$ {name}"] = [f"argument{count}" + "=None" * (not one.required) for count, one in enumerate(arguments)]
         found |= {f"$ {name} {flag}": None for one in command.params if one not in arguments for flag in one.opts}
@@ -98,6 +101,8 @@ def _members(kind):
             yield name, _parameters(value), _returned(value)
         elif not isinstance(value, classmethod):  # those build a result, which no user does
             yield name, None, []
+    if hasattr(kind, "_fields") and kind.__name__ not in _READ_BY_NAME:
+        yield "__iter__", list(kind._fields), []
     for field in attrs.fields(kind) if attrs.has(kind) else ():
         if not field.name.startswith("_"):
             yield field.name, None, _named_in(field.type)

@@ -167,3 +167,24 @@ def test_any_damage_gives_results_or_a_clear_refusal(path, value):
     except fk.FramekitError as error:
         shown = str(error)
     assert len(shown) > 20
+
+
+ONE_BAY = """format = 1
+materials.m.E = 3e7
+sections.s = { material = "m", rectangle = [0.2, 0.4] }
+grid = { bays = [5], storeys = [3], column = "s", beam = "s" }
+"""
+
+
+@pytest.mark.parametrize(
+    ("line", "cure"),
+    [
+        ('supports.A0 = "pinned"', "'A0'.*grid.*framekit convert"),
+        ('members.VA1.end_joint = "pinned"', "'VA1'.*grid.*framekit convert"),
+        ('cases.G.loads = [{ member = "V*", fy = -20 }]', "'at' is missing.*qy"),
+        ('members.X = { start = "A0", end = "B1", section = "s", end_joint = 0.5 }', "fixity"),
+    ],
+)
+def test_a_newcomers_mistake_gets_its_cure(line, cure):
+    with pytest.raises(fk.InputError, match=cure):
+        fk.loads(ONE_BAY + line)

@@ -13,7 +13,7 @@ def rectangle(b=0.25, h=0.5, diameter=0.02, grade="C30", code=CODE, **options):
 
 def ell():
     shape = fk.l_shape(0.6, 0.6, 0.2, 0.2)
-    return fk.Section(shape, CODE.concrete("C30"), bars=fk.perimeter_bars(shape, 0.04, 0.2, 0.016))
+    return fk.Section(shape, CODE.concrete("C30"), bars=fk.perimeter_bars(shape, 0.04, spacing=0.2, diameter=0.016))
 
 
 def column(section=None, Nd=1000, le=5.0, **others):

@@ -56,7 +56,7 @@ def curvatures(code: NBR6118, section: Section, check: ColumnCheck) -> list[Json
             "code": _curve(lambda: code.moment_curvature(section, check.Nd, axis, _CURVE_POINTS)),
         }
 
-    peaks = (max(moments.ordinates, key=lambda M: (abs(M), M)) for moments in check.column.first_order)
+    peaks = (max(moments.ordinates, key=lambda M: (abs(M), M)) for moments in check.column._first_order)
     return [about("-" * (peak < 0) + axis) for axis, peak in zip("xy", peaks, strict=True)]
 
 

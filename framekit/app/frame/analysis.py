@@ -56,7 +56,7 @@ def _solved(text: str) -> tuple[Frame, FrameResults]:
     model = read_model(text)
     given = frame_of(model)
     with locating(given.nodes, given.members):
-        if model.code and model.generates_combinations and given.cases and not given.combinations:
+        if model.code and model._generates_combinations and given.cases and not given.combinations:
             return given, analyse(model.code.with_combinations(given))
         return given, analyse(given)
 

@@ -12,8 +12,8 @@ from framekit.codes import code_named
 from framekit.errors import InputError
 from framekit.files import decoded
 from framekit.frame.grid import regular_frame
+from framekit.io.formats import IMPORTED, imported
 from framekit.io.grading import with_concrete
-from framekit.io.loading import IMPORTED, imported
 from framekit.io.model_file import loads
 from framekit.model import Model, Source
 from framekit.report.language import translate

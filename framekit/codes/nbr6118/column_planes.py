@@ -71,7 +71,7 @@ class Setting:
 def axes_of(column: Column, minimum_moment: str, edition: int) -> list[Bending]:
     """A section that varies counts with its greatest depth and its least stiffness."""
     shapes = [section.polygon for section in column._sections]
-    (Mx, My), rest = column.first_order, (column.cantilever, edition, minimum_moment)
+    (Mx, My), rest = column._first_order, (column.cantilever, edition, minimum_moment)
     h, b = max(shape.h for shape in shapes), max(shape.b for shape in shapes)
     ix, iy = (min(math.sqrt(getattr(shape, I) / shape.A) for shape in shapes) for I in ("Ix", "Iy"))
     return [

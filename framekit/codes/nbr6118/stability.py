@@ -108,6 +108,7 @@ def check(frame: Frame, bracing: str, *, with_critical_load: bool = True) -> Sta
         problems=tuple(findings.problems),
         notes=tuple(_notes(frame, global_tilt)),
         steps=tuple(findings.steps),
+        drift_problems=tuple(str(step) for step in map(_drift_step, drifts) if not step.holds),
     )
 
 

@@ -38,7 +38,10 @@ def with_bars(section: Section, layout: Layout) -> Section | None:
         if layout.sides and section.polygon.is_rectangle:
             return evolve(section, bars=rectangle_bars(section.polygon, layout.inset, *layout.sides, layout.size))
         if layout.spacing:
-            return evolve(section, bars=perimeter_bars(section.polygon, layout.inset, layout.spacing, layout.size))
+            return evolve(
+                section,
+                bars=perimeter_bars(section.polygon, layout.inset, spacing=layout.spacing, diameter=layout.size),
+            )
         return (
             evolve(section, bars=[evolve(bar, diameter=layout.size) for bar in section.bars]) if section.bars else None
         )
@@ -77,7 +80,7 @@ def _round(section: Section, rules: BarRules, plain: Layout) -> Iterator[Layout]
     spacing, counts = rules.widest_column_spacing(section.polygon), set()
     while spacing >= plain.size + rules.side_gap(plain.size):
         try:
-            count = len(perimeter_bars(section.polygon, plain.inset, spacing))
+            count = len(perimeter_bars(section.polygon, plain.inset, spacing=spacing))
         except InputError:  # the cover leaves no room
             return
         if count not in counts:

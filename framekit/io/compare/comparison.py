@@ -14,9 +14,9 @@ from framekit.io import tabular
 from framekit.io.compare import causes, typed
 from framekit.io.compare.differences import Difference, differences
 from framekit.io.compare.readings import Reading, Readings
+from framekit.io.formats import load
 from framekit.io.ftool import results as ftool
 from framekit.io.ftool.trains import deck
-from framekit.io.loading import load
 from framekit.io.text_tables import Number, remarks, table
 from framekit.model import Model, Outcome
 from framekit.validation import Names, choice, look_up, matching, share

@@ -41,7 +41,7 @@ def readings(path: Path, model: Model) -> Readings | None:
     frame = model.frame
     if frame is None:
         raise InputError("these are the results of a frame, but the model has none; compare them with another")
-    if model.code and model.generates_combinations and frame.cases and not frame.combinations:
+    if model.code and model._generates_combinations and frame.cases and not frame.combinations:
         frame = model.code.with_combinations(frame)
     values: list[Reading] = []
     unmatched, notices = Notices(), Notices()

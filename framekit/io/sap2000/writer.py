@@ -31,7 +31,7 @@ def model_as_s2k(model: Model) -> tuple[str, list[str]]:
     if model.frame is None:
         raise InputError("an .s2k file holds a frame, and this model has none; write it as .toml instead")
     given = model.frame
-    if model.code and model.generates_combinations and given.cases and not given.combinations:
+    if model.code and model._generates_combinations and given.cases and not given.combinations:
         given = model.code.with_combinations(given)
     frame, output = modelled(given), Output()
     skeleton = Skeleton.of(frame)

@@ -6,7 +6,6 @@ from functools import partial
 from framekit import plot
 from framekit.joint_study import JointStudy, Variant
 from framekit.plot.studies import study_page
-from framekit.report.chapters.summary import overall
 from framekit.report.document import Alarm, Block, Cell, Chapter, Heading, Picture, Pictures, Remarks, Words, table
 
 _FIGURES = {
@@ -53,4 +52,4 @@ def _blocks(study: JointStudy) -> Iterator[Block]:
 def _outcome(variant: Variant) -> Cell:
     if variant.outcome is None:
         return Alarm("mechanism" if "mechanism" in (variant.error or "") else "no solution")
-    return overall(variant.outcome) or Words("not designed")
+    return variant.outcome.verdict or Words("not designed")

@@ -27,7 +27,7 @@ from framekit.report.document import (
     record,
     table,
 )
-from framekit.verdicts import Verdict, worst
+from framekit.verdicts import Verdict
 
 _MEANINGS = {
     Verdict.OK: "ok: every rule that was checked holds. No other verdict means safe",
@@ -38,15 +38,8 @@ _MEANINGS = {
 }
 
 
-def overall(outcome: Outcome) -> Verdict | None:
-    """None where nothing was checked."""
-    verdicts = outcome.verdicts + ([outcome.design.verdict] if outcome.design else [])
-    verdicts += [Verdict.FAILS] * bool(_buckling(outcome))
-    return worst(verdicts) if verdicts else None
-
-
 def summary(outcome: Outcome) -> Chapter:
-    return Chapter("Summary", _blocks(outcome), verdict=overall(outcome))
+    return Chapter("Summary", _blocks(outcome), verdict=outcome.verdict)
 
 
 def _buckling(outcome: Outcome) -> list[str]:

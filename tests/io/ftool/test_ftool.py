@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import framekit as fk
-from framekit.io.loading import imported
+from framekit.io.formats import imported
 from tests.support.ftool_files import CLAMP, PIN, ROLLER, ftl, member, node
 
 EI, EA = 2.5e7 * 0.2 * 0.5**3 / 12, 2.5e7 * 0.1

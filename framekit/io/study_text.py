@@ -1,7 +1,5 @@
-"""A joint study as JSON and as text."""
+"""A joint study as text."""
 
-from framekit.io import json_results
-from framekit.io.json_results import Json
 from framekit.io.text_tables import Number, heading, number, remarks, table
 from framekit.joint_study import JointStudy, Variant
 from framekit.units import mm
@@ -16,15 +14,6 @@ _FIGURES = {
     "steel_mass": ("Steel (kg)", 1.0, 1),
     "cost": ("Cost", 1.0, 2),
 }
-
-
-def study_as_dict(study: JointStudy) -> Json:
-    def variant(one: Variant) -> Json:
-        figures = {name: json_results.finite(getattr(one, name)) for name in _FIGURES}
-        given = {"fixity": one.fixity, "stiffness": one.stiffness, "joint_class": one.joint_class, "error": one.error}
-        return given | figures | (json_results.outcome_as_dict(one.outcome) if one.outcome else {})
-
-    return {"variants": list(map(variant, study.variants)), "joints": [list(joint) for joint in study.joints]}
 
 
 def study_as_text(study: JointStudy) -> str:
