@@ -9,7 +9,7 @@ from framekit.section.polygon import Polygon
 from framekit.section.profiles import Profile
 from framekit.section.section import Section
 from framekit.section.web import Web
-from framekit.verdicts import Step
+from framekit.verdicts import Findings, Step
 
 
 class ShearForces(NamedTuple):
@@ -115,3 +115,4 @@ class ColumnDuty(Protocol):
     def worst(self, profile: Profile) -> int: ...
     def least_steel(self, profile: Profile, As: float, set_by: int) -> tuple[float, int]: ...
     def check(self, index: int, profile: Profile) -> ColumnCheck: ...
+    def rules_when_heaviest(self, profile: Profile) -> tuple[int, Findings]: ...

@@ -5,13 +5,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-import shapely
 from numpy.typing import ArrayLike
 
-from framekit.arrays import Array, Indices, spans
+from framekit.arrays import Array, spans
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(12)
-_FEW_EDGES = 32
 
 
 class AreaMoments(NamedTuple):
@@ -66,39 +64,6 @@ def shear_factor(edges: Array, moments: AreaMoments) -> float:
     return float(moments.area * energy / moments.Ix**2)
 
 
-def caliper_width(edges: Array) -> float:
-    """The least distance between two parallel lines that hold a convex outline."""
-    normals = _inward_normals(edges)
-    angles = np.maximum.accumulate(np.unwrap(np.arctan2(normals[:, 1], normals[:, 0])))
-    # Furthest from an edge is the vertex where the outline has turned by half a circle.
-    opposite = np.searchsorted(np.append(angles, angles + 2 * np.pi), angles + np.pi)
-    around = edges[(opposite + np.arange(-1, 2)[:, None]) % len(edges), :2]
-    return float(((around - edges[:, :2]) * normals).sum(axis=2).max(axis=0).min())
-
-
-def thinnest_leg(edges: Array) -> float:
-    """The shortest way through the material, square to an edge from its middle."""
-    start, along, normals = edges[:, :2], edges[:, 2:] - edges[:, :2], _inward_normals(edges)
-    middles = start + along / 2
-
-    def shortest(source: Indices, target: Indices) -> float:
-        gap, normal = start[target] - middles[source], normals[source]
-        with np.errstate(divide="ignore", invalid="ignore"):
-            distance = cross(gap, along[target]) / cross(normal, along[target])
-            position = cross(gap, normal) / cross(normal, along[target])
-        hits = (np.abs(position - 0.5) <= 0.5 + 1e-9) & (distance > 0) & (source != target)
-        return float(distance[hits].min(initial=np.inf))
-
-    # A few edges give a bound, and then each edge need only be held against those that it can reach.
-    every = np.arange(len(edges))
-    bound = shortest(*(one.ravel() for one in np.meshgrid(every[:: 1 + len(edges) // _FEW_EDGES], every)))
-    if len(edges) < _FEW_EDGES:
-        return bound
-    rays = shapely.linestrings(np.stack([middles, middles + bound * normals], axis=1))
-    tree = shapely.STRtree(np.asarray(shapely.linestrings(edges.reshape(-1, 2, 2))))
-    return min(bound, shortest(*tree.query(np.asarray(rays), "dwithin", 1e-9)))
-
-
 def turns(ring: ArrayLike) -> Array:
     """The angle through which a ring turns at each vertex, positive to the left."""
     leaving = np.roll(ring, -1, axis=0) - np.asarray(ring)
@@ -108,8 +73,3 @@ def turns(ring: ArrayLike) -> Array:
 
 def cross(a: Array, b: Array) -> Array:
     return a[..., 0] * b[..., 1] - a[..., 1] * b[..., 0]
-
-
-def _inward_normals(edges: Array) -> Array:
-    dx, dy = (edges[:, 2:] - edges[:, :2]).T
-    return np.column_stack([-dy, dx]) / np.hypot(dx, dy)[:, None]

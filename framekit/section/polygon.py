@@ -11,7 +11,7 @@ from attrs import frozen
 from framekit.arrays import Array
 from framekit.errors import InputError
 from framekit.limits import require_within
-from framekit.section import geometry
+from framekit.section import geometry, widths
 from framekit.validation import checked, items, pair
 
 Point = tuple[float, float]
@@ -113,8 +113,8 @@ class Polygon:
     def least_width(self) -> float:
         """The least side of a convex outline; the thinnest leg or wall of any other."""
         if self._is_convex:
-            return geometry.caliper_width(self._edges)
-        return geometry.thinnest_leg(self._edges)
+            return widths.caliper_width(self._edges)
+        return widths.thinnest_leg(self._edges)
 
     @cached_property
     def _is_convex(self) -> bool:

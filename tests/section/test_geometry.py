@@ -129,3 +129,34 @@ def test_one_overlap_among_many_bars():
     more = [fk.Bar(0.0, 0.0, 0.005), fk.Bar(0.006, 0.0, 0.005), fk.Bar(0.925, 0.95, 0.04)]
     with pytest.raises(fk.InputError, match=r"bar 400 .* and bar 403 .* overlap"):
         fk.Section(pier, concrete, bars=bars + more)
+
+
+@pytest.mark.parametrize(
+    ("outline", "width"),
+    [
+        ([(0, 0), (0.6, 0), (0.6, 0.2), (0.45, 0.2), (0.4, 0.14), (0.35, 0.2), (0, 0.2)], 0.14),
+        ([(0, 0), (0.6, 0), (0.6, 0.13), (0.25, 0.25), (0.13, 0.6), (0, 0.6)], 0.13),
+        (
+            [
+                (0, 0),
+                (0.3, 0),
+                (0.4, 0.05),
+                (0.5, 0),
+                (1, 0),
+                (1, 0.3),
+                (0.55, 0.3),
+                (0.45, 0.17),
+                (0.35, 0.3),
+                (0, 0.3),
+            ],
+            0.13,
+        ),
+        ([(0, 0), (0.6, 0), (0.6, 0.29), (0.59, 0.29), (0.59, 0.3), (0, 0.3)], 0.29),
+    ],
+    ids=["a groove", "tapered legs", "grooves face to face", "a small rebate"],
+)
+@pytest.mark.parametrize("cuts", [1, 7])
+def test_the_thinnest_place_of_a_leg(outline, width, cuts):
+    corners = np.array(outline) @ [1, 1j]
+    points = np.linspace(corners, np.roll(corners, -1), cuts, endpoint=False).T.ravel() * np.exp(0.4j)
+    assert fk.Polygon(np.column_stack([points.real, points.imag]).tolist()).least_width == approx(width, rel=1e-5)

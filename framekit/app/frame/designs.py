@@ -70,14 +70,15 @@ def _design_of(outcome: Outcome) -> FrameDesign:
 
 
 def _is_heaviest(storey: ColumnDesign) -> bool:
-    """No layout resists, so the check is of the last one tried. The first problem says so."""
+    """No layout resists, so the check is of the last one tried."""
     return not storey.bars and storey.section is not None and storey.section.As is not None
 
 
 def _beyond(storey: ColumnDesign) -> Json | None:
     """What the design found and a column check cannot, such as shear: the column page would call it ok."""
     checked = storey.check.problems if storey.check else ()
-    problems = [one for one in storey.problems[_is_heaviest(storey) :] if not one.endswith(tuple(checked))]
+    is_told = _is_heaviest(storey) and storey.check is not None and not storey.check.resists
+    problems = [one for one in storey.problems[is_told:] if not one.endswith(tuple(checked))]
     if not problems:
         return None
     return {

@@ -11,6 +11,7 @@ from framekit.column.column import Column
 from framekit.column.results import ColumnCheck
 from framekit.section.profiles import Profile
 from framekit.section.section import Section
+from framekit.verdicts import Findings
 
 
 class ColumnDuty:
@@ -64,6 +65,10 @@ class ColumnDuty:
 
     def check(self, index: int, profile: Profile) -> ColumnCheck:
         return columns.check(self._loadings[index]._with_profile(profile), self._options, self._edition, alone=True)
+
+    def rules_when_heaviest(self, profile: Profile) -> tuple[int, Findings]:
+        column = self._loadings[self._heaviest]._with_profile(profile)
+        return self._heaviest, columns.rules_alone(Setting.of(column, self._options, self._edition))
 
     def _first_to_fail(self, profile: Profile, As: float, most: float, skip: set[int] | None = None) -> int | None:
         for index in self._order:

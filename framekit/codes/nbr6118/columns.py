@@ -115,6 +115,14 @@ def _judge(setting: Setting, found: Assessment | None, As_required: float, findi
     return failure or (None if all(step.holds for step in limit) else "slenderness")
 
 
+def rules_alone(setting: Setting) -> Findings:
+    """All that does not depend on the moments."""
+    findings = Findings(Verdict.OK)
+    findings.record(*column_ranges.slenderness_limit(setting))
+    _check_rules(setting, findings)
+    return findings
+
+
 def _check_coupled(setting: Setting, name: str, As: float, findings: Findings) -> None:
     """Each plane alone leaves out the stiffness that the other takes away, so it cannot show that a column is safe."""
     together = method_named(name, evolve(setting, options=evolve(setting.options, coupled=True))).assess(As)

@@ -61,7 +61,8 @@ def lightest(
         if all(duty.resists(profile) for duty in duties) and _meets_rules(job, stations, layout):
             best, lowest = Choice(layout, profile, True), _weight(job, base, layout)
     for layout in reversed(options) if best is None else ():
-        if (profile := filled(stations, layout)) and _meets_rules(job, stations, layout):
+        profile = filled(stations, layout)
+        if profile and not any(duty.obstacle(profile) for duty in duties) and _meets_rules(job, stations, layout):
             return Choice(layout, profile, False)
     return best
 

@@ -122,10 +122,12 @@ def _members(
     section, line, name = check.column.section, storey.line, job.combinations[one.governing]
     findings = _judged(job, one, ties.size, spacing)
     has_bars = chosen is None or chosen.resists
-    if not has_bars:
-        findings.problems.insert(
-            0, f"not even the heaviest layout allowed, of {(section.As or 0) / cm2:.1f} cm2, resists"
-        )
+    if not has_bars and check.resists:
+        findings.add(Verdict.NOT_CHECKED, "it has no bars, since no layout serves every column of its group")
+    elif not has_bars:
+        problem = f"not even the heaviest layout allowed, of {(section.As or 0) / cm2:.1f} cm2, resists"
+        findings.problems.insert(0, problem)
+        findings.add(Verdict.FAILS)
     utilisation = None if check.utilisation is None else max(check.utilisation, one.shear.utilisation)
     if check.utilisation is not None and one.shear.utilisation > check.utilisation:
         name = job.combinations[max(one.shear.planes, key=lambda plane: plane.utilisation).governing]
@@ -172,13 +174,13 @@ def _judged(job: Job, one: _Checked, tie: float, spacing: float) -> Findings:
     findings.add(
         check.verdict, *(f"under '{job.combinations[one.governing]}', {problem}" for problem in check.problems)
     )
+    # The most used loading need not be the heaviest, which sets the least steel and brings in other rules.
+    heaviest, rules = one.loaded.duty.rules_when_heaviest(check.column.profile)
+    more, name = [problem for problem in rules.problems if problem not in check.problems], one.loaded.rows[heaviest]
+    findings.add(rules.verdict, *(f"under '{job.combinations[name]}', {problem}" for problem in more))
+    findings.steps += [step for step in rules.steps if not step.holds and step not in check.steps]
     for section in sections:
-        # The governing combination need not be the heaviest, which sets the least steel.
-        if section.As is not None and section.As < (least := job.bars.column_steel(section, one.loaded.duty.Nd)[0]):
-            findings.record(
-                Step("the steel", "17.3.5.3.1", "As >= 0.15 Nd / fyd, 0.004 Ac", section.As, "cm2", least=least)
-            )
-        known = " ".join(check.problems)
+        known = " ".join(findings.problems)
         findings.record(*(step for step in job.bars.column_steps(section) if not step.holds and step.name not in known))
         findings.record(*job.durability.steps(section, tie if section.As else job.bars.stirrups[0]))
     findings.record(*one.shear.steps)
