@@ -14,6 +14,7 @@ from framekit.frame.moving import MovingLoad
 from framekit.frame.notices import notices
 from framekit.frame.options import Analysis
 from framekit.frame.solving import Solver, solve
+from framekit.frame.threads import one_thread
 from framekit.frame.trains import LoadTrain
 from framekit.materials import Concrete
 from framekit.validation import Names, from_keys, instance_of
@@ -22,6 +23,7 @@ _CODE_RULES = ("cracked", "rigid_ends", "tilt", "amplify")
 _a_frame = instance_of(Frame, "a Frame")
 
 
+@one_thread()
 def analyse(frame: Frame, **options: Any) -> FrameResults:
     """Solve every case and combination. Keywords override the frame's own analysis options.
 

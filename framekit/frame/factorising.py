@@ -1,7 +1,7 @@
 """Factorising the stiffness matrix."""
 
 from collections.abc import Callable
-from functools import cache, partial
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -10,10 +10,10 @@ from scipy import sparse
 from scipy.linalg import LinAlgError, cho_solve_banded, cholesky_banded
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 from scipy.sparse.linalg import splu
-from threadpoolctl import ThreadpoolController
 
 from framekit.arrays import Array, Indices, Mask
 from framekit.errors import ConvergenceError
+from framekit.frame.threads import one_thread
 
 Solver = Callable[[Array], Array]
 
@@ -36,6 +36,7 @@ def ill_conditioned() -> ConvergenceError:
     )
 
 
+@one_thread()
 def factorise(links: Links, springs: Array, is_free: Mask) -> Solver:
     """The solver takes (case, free direction) loads, and gives (case, node, 3) displacements."""
     # The held directions keep a place, with a 1 on the diagonal, which is quicker than taking them out.
@@ -55,9 +56,7 @@ def factorise(links: Links, springs: Array, is_free: Mask) -> Solver:
             )
         band = np.bincount(columns * np.intp(width) + below, values, size * width).reshape(size, width).T
         band[0] += diagonal
-        # Threads gain little on so narrow a band, and lose a great deal when another program wants a core.
-        with _blas().limit(limits=1):
-            factor = cholesky_banded(band, overwrite_ab=True, lower=True, check_finite=False)
+        factor = cholesky_banded(band, overwrite_ab=True, lower=True, check_finite=False)
         return _Factors(partial(cho_solve_banded, (factor, True), check_finite=False), places, places[is_free])
     except (LinAlgError, RuntimeError):
         raise ill_conditioned() from None
@@ -67,11 +66,6 @@ def _node_ranks(pairs: Indices, count: int) -> Indices:
     """Each node's place in an order that keeps the band narrow."""
     both_ways = np.ones(pairs.size), (pairs.ravel(), pairs[:, ::-1].ravel())
     return np.argsort(reverse_cuthill_mckee(sparse.csr_array(both_ways, shape=(count, count)), symmetric_mode=True))
-
-
-@cache
-def _blas() -> ThreadpoolController:
-    return ThreadpoolController()
 
 
 @frozen(eq=False)
