@@ -47,11 +47,11 @@ class Variant:
 
     @property
     def steel_mass(self) -> float | None:
-        return self.design.steel_mass if self.design else None
+        return self.design.steel_mass if self.design is not None else None
 
     @property
     def cost(self) -> float | None:
-        return self.design.cost if self.design else None
+        return self.design.cost if self.design is not None else None
 
     @property
     def needs_attention(self) -> bool:

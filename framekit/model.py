@@ -149,10 +149,10 @@ class Outcome:
     @property
     def verdicts(self) -> list[Verdict]:
         """Of each member, check and column; of the stability check; and one more if the frame fails as a whole."""
-        members = self.design.members if self.design else {}
+        members = self.design.members if self.design is not None else {}
         buckles = any((result.buckling_factor or math.inf) <= 1 for result in (self.frame or {}).values())
         whole = [self.stability.verdict] if self.stability else []
-        if (buckles or (self.design and self.design.problems)) and Verdict.FAILS not in whole:
+        if (buckles or (self.design is not None and self.design.problems)) and Verdict.FAILS not in whole:
             whole.append(Verdict.FAILS)
         return whole + [item.verdict for group in (members, self.checks, self.columns) for item in group.values()]
 

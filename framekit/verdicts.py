@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 from enum import StrEnum
+from typing import NoReturn
 
 from attrs import define, field, frozen
 
@@ -25,6 +26,21 @@ class Verdict(StrEnum):
     def needs_attention(self) -> bool:
         """Whether what was asked for failed, or could not be done."""
         return self in (Verdict.NOT_CHECKED, Verdict.FAILS)
+
+
+class Judged:
+    """Has a verdict, and no truth value.
+
+    Were it true, `if check:` would pass a failure. Were a failure false, filtering out None would drop it unseen.
+    """
+
+    __slots__ = ()
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError(
+            f"a {type(self).__name__} is neither true nor false; "
+            "test `.ok` for whether it is safe, or `is not None` for whether there is one"
+        )
 
 
 def worst(verdicts: Iterable[Verdict]) -> Verdict:

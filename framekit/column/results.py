@@ -7,7 +7,7 @@ from attrs import field, frozen
 from framekit.column.column import Column
 from framekit.column.response import ColumnResponse
 from framekit.section.demands import Demand
-from framekit.verdicts import Step, Verdict
+from framekit.verdicts import Judged, Step, Verdict
 
 
 @frozen
@@ -30,7 +30,7 @@ class AxisCheck:
 
 
 @frozen(kw_only=True)
-class ColumnCheck:
+class ColumnCheck(Judged):
     """Forces here include `gamma_n`. `reason` says why this `method`, and `problems` why the verdict is not ok.
 
     `utilisation` is None for a pattern, and for a column outside the method's range.

@@ -18,7 +18,7 @@ from framekit.section.bars import Bar
 from framekit.section.polygon import Point
 from framekit.section.profiles import Profile
 from framekit.section.section import Section
-from framekit.verdicts import Step, Verdict, worst
+from framekit.verdicts import Judged, Step, Verdict, worst
 
 
 @frozen
@@ -61,7 +61,7 @@ class Ties:
 
 
 @frozen(kw_only=True, eq=False)
-class MemberDesign:
+class MemberDesign(Judged):
     """One of the `members` of a span or of a storey's column, which are designed together.
 
     `governing` is a combination's name. `problems` says what failed or could not be checked, and `advice` what would
@@ -139,12 +139,12 @@ class ColumnDesign(MemberDesign):
     @property
     def loadings(self) -> dict[str, Column]:
         """The column with its bars under each combination, the governing one first."""
-        profile = self.check.column.profile if self.check else None
+        profile = self.check.column.profile if self.check is not None else None
         return {name: column._with_profile(profile) for name, column in self._forces.items() if profile}
 
 
 @frozen(kw_only=True, eq=False)
-class FrameDesign:
+class FrameDesign(Judged):
     """`results` are the forces that it was designed on, and `basis` says what they are.
 
     `problems` are those of the frame as a whole. `left_out` lists what neither the design nor the quantities cover.

@@ -57,7 +57,7 @@ def _column(column: ColumnDesign) -> list[str]:
     check, ties, sizes = column.check, column.ties, Counter(bar.diameter for bar in column.bars)
     crossing = f" + {len(ties.cross_ties)} cross" if ties and ties.cross_ties else ""
     return [
-        Number(f"{check.x.slenderness:.1f}, {check.y.slenderness:.1f}" if check else "-"),
+        Number(f"{check.x.slenderness:.1f}, {check.y.slenderness:.1f}" if check is not None else "-"),
         number(column.As_required, cm2),
         number(column.As_provided, cm2),
         " + ".join(_bars(count, size) for size, count in sizes.items()) or "-",

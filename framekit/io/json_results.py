@@ -209,5 +209,5 @@ def _member(design: BeamDesign | ColumnDesign) -> Json:
         found |= _pick(design, "As_required", "As_provided")
         found |= {"bars": [_pick(bar, "x", "y", "diameter") | {"area": bar.As} for bar in design.bars]}
         found |= {"ties": asdict(design.ties) if design.ties else None}
-        found |= {"check": _column(design.check) if design.check else None}
+        found |= {"check": _column(design.check) if design.check is not None else None}
     return found | {name: list(getattr(design, name)) for name in ("members", "problems", "advice", "notes")}

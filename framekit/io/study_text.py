@@ -35,7 +35,9 @@ def study_as_text(study: JointStudy) -> str:
 def _outcome(variant: Variant) -> str:
     if variant.error:
         return "mechanism" if "mechanism" in variant.error else "no solution"
-    return variant.design.verdict.value if variant.design else "unstable" if variant.needs_attention else "solved"
+    if variant.design is not None:
+        return variant.design.verdict.value
+    return "unstable" if variant.needs_attention else "solved"
 
 
 def _remarks(variant: Variant) -> list[str]:

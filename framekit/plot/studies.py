@@ -78,7 +78,9 @@ def _setting(variant: Variant) -> float:
 
 def _mark(variant: Variant) -> str:
     ok, unverified, failing = _MARKS
-    return failing if variant.needs_attention else ok if variant.design and variant.design.ok else unverified
+    if variant.needs_attention:
+        return failing
+    return ok if variant.design is not None and variant.design.ok else unverified
 
 
 def _draw_panel(ax: Axes, variants: Sequence[Variant], figure: str) -> None:

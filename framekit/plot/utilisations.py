@@ -87,7 +87,7 @@ def _draw_member(sheet: FrameSheet, name: str, look: _Look, member: MemberDesign
     words = "not designed" if member is None else f"{member.utilisation or 0.0:.2f}" if member.ok else member.verdict
     words = said(sheet.ax, words.upper() if look.marker else str(words))
     side = axis.across if (axis.across * (1 - 1j)).real > 0 else -axis.across
-    colour = INK if member and member.ok else look.pen.colour
+    colour = INK if member is not None and member.ok else look.pen.colour
     clear = (5 if look.marker else 1) * sheet.point * side
     sheet.label(f"{name} {words}", middle + clear, side, colour, is_name=True)
 

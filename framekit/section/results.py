@@ -3,7 +3,7 @@
 from attrs import field, frozen
 
 from framekit.arrays import Array
-from framekit.verdicts import FULL_UTILISATION, Verdict
+from framekit.verdicts import FULL_UTILISATION, Judged, Verdict
 
 
 @frozen
@@ -46,7 +46,7 @@ class StrainState:
 
 
 @frozen
-class SectionCheck:
+class SectionCheck(Judged):
     """A section under Nd, Mx and My.
 
     `utilisation` is 1 over the factor by which the three can grow together. `M_Rd` is the resisting moment

@@ -76,7 +76,7 @@ def _is_heaviest(storey: ColumnDesign) -> bool:
 
 def _beyond(storey: ColumnDesign) -> Json | None:
     """What the design found and a column check cannot, such as shear: the column page would call it ok."""
-    checked = storey.check.problems if storey.check else ()
+    checked = storey.check.problems if storey.check is not None else ()
     is_told = _is_heaviest(storey) and storey.check is not None and not storey.check.resists
     problems = [one for one in storey.problems[is_told:] if not one.endswith(tuple(checked))]
     if not problems:

@@ -46,5 +46,5 @@ def glance(result: object) -> Chapter:
 
 def _outcome(outcome: Outcome) -> Chapter:
     first = summary(outcome)
-    analysed: list[Block] = [*forces.tables(outcome.frame)] if outcome.frame and not outcome.design else []
+    analysed: list[Block] = [*forces.tables(outcome.frame)] if outcome.frame and outcome.design is None else []
     return Chapter(first.title, [*first.blocks, *analysed, *moving_loads(outcome)], verdict=first.verdict)

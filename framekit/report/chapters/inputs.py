@@ -42,7 +42,7 @@ _ANALYSIS = {
 
 def solved_frame(outcome: Outcome) -> Frame | None:
     """With the code's rules applied, as the forces in the report have it."""
-    results = outcome.design.results if outcome.design else outcome.frame
+    results = outcome.design.results if outcome.design is not None else outcome.frame
     return outcome.model.frame if results is None else results.frame
 
 
@@ -52,7 +52,7 @@ def inputs(outcome: Outcome) -> Chapter:
     blocks += _sections(names, outcome.model.materials)
     if frame is not None:
         blocks += [Chapter("Geometry", _geometry(frame, names)), Chapter("Loads", loads(frame, outcome.design))]
-    if outcome.design:
+    if outcome.design is not None:
         blocks += column_inputs(outcome.design)
     return Chapter("Inputs", [block for block in blocks if not isinstance(block, Chapter) or block.blocks])
 
@@ -81,11 +81,11 @@ def _options(outcome: Outcome, frame: Frame | None) -> Iterator[list[Cell]]:
     found: list[tuple[str, Cell, str]] = [("Code", code_name(outcome), "")]
     if frame is not None:
         found.append(("Analysis", Words("second order" if frame.analysis.order == 2 else "first order"), ""))
-        given = (outcome.design.results._given if outcome.design else outcome.model.frame) or frame
+        given = (outcome.design.results._given if outcome.design is not None else outcome.model.frame) or frame
         found += [
             (title, Words("yes" if getattr(given.analysis, key) else "no"), "") for key, title in _ANALYSIS.items()
         ]
-    found += _design_options(outcome.design) if outcome.design else ()
+    found += _design_options(outcome.design) if outcome.design is not None else ()
     return ([Words(title), in_unit(value, unit), unit_sign(unit)] for title, value, unit in found if value is not None)
 
 

@@ -51,23 +51,23 @@ def _blocks(outcome: Outcome) -> Iterator[Block]:
     yield record(
         "Summary",
         ("Code", code_name(outcome)),
-        ("Designed on", Words(design.basis) if design else None),
+        ("Designed on", Words(design.basis) if design is not None else None),
         *((verdict.capitalize(), counts[verdict] or None) for verdict in reversed(Verdict)),
-        ("Stability", design.stability.verdict if design and design.stability else None),
+        ("Stability", design.stability.verdict if design is not None and design.stability else None),
         ("Program", f"framekit {__version__}"),
     )
     if design is None and outcome.model.frame is not None:
         yield Remarks(["The frame was analysed but not designed, so nothing here shows that its members are safe"])
     problems = [f"the frame buckles under '{name}'" for name in _buckling(outcome)]
-    problems += design.problems if design else ()
+    problems += design.problems if design is not None else ()
     # The design may have mended what [stability] finds, by solving the frame again.
-    whose = "the model's own analysis: " if design and design.results is not outcome.frame else ""
+    whose = "the model's own analysis: " if design is not None and design.results is not outcome.frame else ""
     problems += [whose + one for one in outcome.stability.problems if one not in problems] if outcome.stability else []
     yield Remarks(dict.fromkeys(problems), "Problems of the whole frame", "alarm")
     yield _others(outcome)
     if design is not None:
         yield from _design(design)
-    yield Remarks(dict.fromkeys([*outcome.notices, *(design.results.notices if design else ())]), "Notices")
+    yield Remarks(dict.fromkeys([*outcome.notices, *(design.results.notices if design is not None else ())]), "Notices")
     if design is not None:
         yield Remarks(design.left_out, "Left out of the design and the quantities")
     yield Remarks([meaning for verdict, meaning in _MEANINGS.items() if counts[verdict]], style="small")

@@ -42,9 +42,9 @@ def _of_outcome(outcome: Outcome) -> Iterator[Chapter]:
     yield inputs(outcome)
     yield from _stabilities(outcome)
     design = outcome.design
-    results = design.results if design else outcome.frame
+    results = design.results if design is not None else outcome.frame
     if results is not None:
-        basis = Remarks([f"The design is on {design.basis}"] if design else [])
+        basis = Remarks([f"The design is on {design.basis}"] if design is not None else [])
         yield Chapter("Forces", [basis, *forces.tables(results), *forces.pictures(results)])
     if outcome.frame is not None and outcome.frame is not results:
         warning = Remarks(["The design does not use these forces, which do not allow for the sway"])
@@ -62,7 +62,7 @@ def _renamed(blocks: Iterator[Block]) -> Iterator[Block]:
 
 def _stabilities(outcome: Outcome) -> Iterator[Chapter]:
     """The design judges the forces that it used, and [stability] those of the model's own analysis."""
-    own, designed = outcome.stability, outcome.design.stability if outcome.design else None
+    own, designed = outcome.stability, outcome.design.stability if outcome.design is not None else None
     if own and designed and (own.problems, own.alpha_limit) != (designed.problems, designed.alpha_limit):
         yield stability(designed)
         other = stability(own, "Stability by the model's own analysis")
