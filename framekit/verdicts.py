@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 from enum import StrEnum
-from typing import NoReturn
+from typing import TYPE_CHECKING, NoReturn
 
 from attrs import define, field, frozen
 
@@ -35,6 +35,15 @@ class Judged:
     """
 
     __slots__ = ()
+
+    if TYPE_CHECKING:  # a field in some subclasses, and a property in others
+
+        @property
+        def verdict(self) -> Verdict: ...
+
+    @property
+    def ok(self) -> bool:
+        return self.verdict is Verdict.OK
 
     def __bool__(self) -> NoReturn:
         raise TypeError(

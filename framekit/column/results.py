@@ -33,6 +33,7 @@ class AxisCheck:
 class ColumnCheck(Judged):
     """Forces here include `gamma_n`. `reason` says why this `method`, and `problems` why the verdict is not ok.
 
+    It is `ok` if it resists, it meets the detailing rules, and no compulsory rule was turned off.
     `utilisation` is None for a pattern, and for a column outside the method's range.
     `As_required` is the total steel, all bars scaled alike, and no less than the code's `As_min`.
     `code_envelope` is the largest (Mx / MRd,xx)^a + (My / MRd,yy)^a; the verdict uses the real envelope instead.
@@ -69,8 +70,3 @@ class ColumnCheck(Judged):
     def resists(self) -> bool:
         """Strength and stability."""
         return self.utilisation is not None and self.failure is None
-
-    @property
-    def ok(self) -> bool:
-        """It resists, it meets the detailing rules, and no compulsory rule was turned off."""
-        return self.verdict is Verdict.OK

@@ -85,10 +85,6 @@ class MemberDesign(Judged):
     steps: tuple[Step, ...] = field(default=(), repr=False)
     _profile: Profile | None = field(default=None, repr=False)  # with the chosen bars
 
-    @property
-    def ok(self) -> bool:
-        return self.verdict is Verdict.OK
-
 
 @frozen(eq=False)
 class SteelAlong:
@@ -167,10 +163,6 @@ class FrameDesign(Judged):
     @property
     def verdict(self) -> Verdict:
         return Verdict.FAILS if self.problems else worst(member.verdict for member in self.members.values())
-
-    @property
-    def ok(self) -> bool:
-        return self.verdict is Verdict.OK
 
     @property
     def steel_mass(self) -> float:

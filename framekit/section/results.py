@@ -69,10 +69,6 @@ class SectionCheck(Judged):
         return self.utilisation is not None and self.utilisation <= FULL_UTILISATION
 
     @property
-    def ok(self) -> bool:
-        return self.verdict is Verdict.OK
-
-    @property
     def verdict(self) -> Verdict:
         if self.utilisation is None and self.As_required is not None:
             return Verdict.SIZED
